@@ -1,0 +1,4 @@
+package param
+
+// focused holds the rows that only the focused colony takes.
+var focused = []Param{}
