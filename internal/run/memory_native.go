@@ -1,0 +1,5 @@
+//go:build !wasm
+
+package run
+
+const maxMemory = 8e9

@@ -1,0 +1,3 @@
+package run
+
+const maxMemory = 1.5e9

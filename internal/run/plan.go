@@ -1,0 +1,76 @@
+package run
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"formica/internal/engine"
+	"formica/internal/graph"
+	"formica/internal/param"
+)
+
+// A Plan is a set-up with its defaults filled in.
+type Plan struct {
+	Algorithm *engine.Algorithm
+	Values    param.Values // each parameter that the algorithm takes, but no stopping rule
+	Limits    param.Values // the stopping rules; empty leaves them to the algorithm
+	Unused    []string     // chosen parameters that the algorithm does not take
+}
+
+// budgets are the stopping rules that say how much work to do.
+var budgets = []string{"iterations", "tours", "time"}
+
+// Plan resolves s for an instance with that many cities. The user's values
+// override the preset's, which override the algorithm's and then the table's.
+func (s Setup) Plan(cities int) (Plan, error) {
+	preset := &Preset{}
+	if s.Preset != "" {
+		var err error
+		if preset, err = FindPreset(s.Preset); err != nil {
+			return Plan{}, err
+		}
+	}
+	bySize := Teaching
+	if cities > TeachingCities {
+		bySize = Fastest
+	}
+	algorithm, err := FindAlgorithm(cmp.Or(s.Algorithm, preset.Algorithm, bySize))
+	if err != nil {
+		return Plan{}, err
+	}
+
+	printed := param.Values{}
+	maps.Copy(printed, preset.Values)
+	maps.Copy(printed, preset.For[algorithm.Name])
+	if slices.ContainsFunc(budgets, s.Values.Has) {
+		maps.DeleteFunc(printed, func(name, _ string) bool { return isStop(name) })
+	}
+
+	plan := Plan{Algorithm: algorithm, Values: param.Values{}, Limits: param.Values{}}
+	for _, p := range param.Table {
+		own, takes := algorithm.Takes[p.Name]
+		value := cmp.Or(s.Values[p.Name], printed[p.Name], own, p.Default)
+		switch {
+		case !takes && !p.Universal():
+			if s.Values.Has(p.Name) {
+				plan.Unused = append(plan.Unused, p.Name)
+			}
+		case value == "":
+		case p.Group == param.Stop:
+			plan.Limits[p.Name] = value
+		default:
+			plan.Values[p.Name] = value
+		}
+	}
+	return plan, nil
+}
+
+// Route returns the shape of answer that the plan asks for.
+func (p Plan) Route() graph.Route {
+	return graph.Route{
+		Open:  p.Values["route"] == "open" || p.Values.Has("end"),
+		Start: p.Values.Int("start") - 1, // unset gives graph.None
+		End:   p.Values.Int("end") - 1,
+	}
+}

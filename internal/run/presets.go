@@ -1,0 +1,4 @@
+package run
+
+// Presets lists the papers' settings.
+var Presets = []*Preset{}

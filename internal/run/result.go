@@ -1,0 +1,37 @@
+package run
+
+import "formica/internal/engine"
+
+// A Result is what a run has reached, as of its last whole iteration.
+type Result struct {
+	Status
+	Tour     []int // cities from 0, in the order of the route
+	Open     bool  // the route does not return to its start
+	Feasible bool  // it uses no forbidden edge
+	Counts   []engine.Figure
+	Replay   Setup // gives this tour again, anywhere
+	Revision int   // of the algorithm
+}
+
+// Result returns the best tour so far. Before the algorithm has one, it is the nearest-neighbour tour.
+func (r *Run) Result() Result {
+	status, tour := r.status, r.Engine.Best()
+	if tour == nil {
+		tour = r.Graph.NearestNeighbourTour()
+		status.Best = r.Graph.Length(tour)
+	}
+	replay := r.setup.Pinned(status.Iterations)
+	replay.Algorithm, replay.Values["seed"] = r.Plan.Algorithm.Name, r.Plan.Values["seed"]
+	for _, name := range r.Plan.Unused {
+		delete(replay.Values, name)
+	}
+	return Result{
+		Status:   status,
+		Tour:     r.Graph.Answer(tour),
+		Open:     r.Graph.Route.Open,
+		Feasible: r.Graph.Instance.Feasible(status.Best),
+		Counts:   r.Engine.Counts(),
+		Replay:   replay,
+		Revision: r.Plan.Algorithm.Revision,
+	}
+}
