@@ -1,0 +1,101 @@
+// Package format reads and writes instances and tours.
+//
+// [Read] tells a file's format by its content: TSPLIB, a table of points, a
+// distance matrix or GeoJSON, gzipped or not, in any common text encoding. It
+// says how it understood the file, and takes corrections through [Options].
+package format
+
+import (
+	"fmt"
+
+	"formica/solver/tsp"
+)
+
+// Options holds a user's corrections. Each zero field leaves the matter to the file's content.
+type Options struct {
+	FileName string // names an instance that has no name of its own; never decides the format
+	Format   string // "tsplib", "points", "matrix" or "geojson"
+	Encoding string // one of [Encodings]
+	Decimal  string // "point" or "comma": what separates a number from its fraction
+
+	Columns []Role     // the role of each column of a table of points; the rest are ignored
+	Metric  tsp.Metric // replaces the distance type of coordinates
+
+	Exact          bool // turns off TSPLIB's rounding of each distance
+	AllowTruncated bool // accepts fewer cities than the file announces
+}
+
+// A Role says what a column of a table holds.
+type Role string
+
+// The roles. Several Name columns are joined; no other role but Ignore may repeat.
+const (
+	Ignore    Role = "ignore"
+	ID        Role = "id"
+	Name      Role = "name"
+	X         Role = "x"
+	Y         Role = "y"
+	Z         Role = "z"
+	Latitude  Role = "lat"
+	Longitude Role = "lon"
+)
+
+// Roles lists every role.
+func Roles() []Role { return []Role{Ignore, ID, Name, X, Y, Z, Latitude, Longitude} }
+
+// An Option names the field of [Options] that would settle an error or a warning.
+type Option string
+
+// The options, spelt as their command-line flags.
+const (
+	OptionFormat         Option = "format"
+	OptionEncoding       Option = "encoding"
+	OptionDecimal        Option = "decimal"
+	OptionColumns        Option = "columns"
+	OptionMetric         Option = "metric"
+	OptionExact          Option = "exact"
+	OptionAllowTruncated Option = "allow-truncated"
+)
+
+// A Reading says how a file was understood. After an error it holds as much as was found out.
+type Reading struct {
+	Format   string // as in Options
+	Encoding string
+	Summary  string // such as "34 places; longitude, then latitude; great-circle"
+	Warnings []Warning
+
+	// A table of points has these, with one entry for each column.
+	Headers []string   // "Column 1" and so on where the file has none
+	Rows    [][]string // the first few rows
+	Columns []Role
+}
+
+// A Warning tells of an assumption, or of something that was left out.
+type Warning struct {
+	Text   string
+	Option Option // what would overrule it, or ""
+}
+
+// An Error says why a file was refused.
+type Error struct {
+	Line   int // from 1, or 0 if the cause lies on no one line
+	Cause  string
+	Option Option // what would settle it, or ""
+	Tour   bool   // the file holds a tour, for [ReadTour]
+}
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return e.Cause
+	}
+	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
+}
+
+func failf(line int, cause string, args ...any) *Error {
+	return &Error{Line: line, Cause: fmt.Sprintf(cause, args...)}
+}
+
+func (e *Error) settledBy(option Option) *Error {
+	e.Option = option
+	return e
+}

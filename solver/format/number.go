@@ -1,0 +1,174 @@
+package format
+
+import (
+	"errors"
+	"iter"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// A notation is the decimal mark of a file's numbers: '.' or ','. The other
+// mark, a space or an apostrophe may group the digits in threes.
+type notation byte
+
+const (
+	decimalPoint notation = '.'
+	decimalComma notation = ','
+)
+
+// parse reads a decimal number. One too large for a float64 is no number.
+func (mark notation) parse(text string) (float64, bool) {
+	if text == "" {
+		return 0, false
+	}
+	for i := range len(text) {
+		if c := text[i]; !isDigit(c) && c != '-' && c != '+' && c|0x20 != 'e' && (c != '.' || mark != decimalPoint) {
+			text = mark.plain(text)
+			break
+		}
+	}
+	if text == "" {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(text, 64)
+	return value, err == nil
+}
+
+var typographic = strings.NewReplacer("−", "-", "–", "-", "’", "'", "D+", "e+", "D-", "e-")
+
+// plain respells a number as Go does, or returns "" if it is none.
+func (mark notation) plain(text string) string {
+	if first := text[0] | 0x20; first >= 'a' && first <= 'z' {
+		return ""
+	}
+	text = strings.TrimPrefix(typographic.Replace(text), "'") // a spreadsheet's mark of text
+	whole, fraction, _ := strings.Cut(text, string(rune(mark)))
+	if at := strings.IndexAny(whole, ".,' "); at >= 0 {
+		groups := strings.Split(whole, whole[at:at+1])
+		if lead := strings.TrimLeft(groups[0], "+-"); !allDigits(lead) || len(lead) > 3 || lead[0] == '0' {
+			return ""
+		}
+		for _, group := range groups[1:] {
+			if len(group) != 3 || !allDigits(group) {
+				return ""
+			}
+		}
+		whole = strings.Join(groups, "")
+	}
+	if strings.Trim(whole+fraction, "0123456789+-eE") != "" {
+		return ""
+	}
+	if fraction == "" {
+		return whole
+	}
+	return whole + "." + fraction
+}
+
+// weight reads a matrix's entry, which may be infinite.
+func (mark notation) weight(text string) (float64, bool) {
+	if value, ok := mark.parse(text); ok {
+		return value, true
+	}
+	return math.Inf(1), isInfinity(text)
+}
+
+func isInfinity(text string) bool {
+	text = strings.TrimPrefix(text, "+")
+	return strings.EqualFold(text, "inf") || strings.EqualFold(text, "infinity") || text == "∞"
+}
+
+// isNumber reports whether text is a number in either notation.
+func isNumber(text string) bool {
+	_, ok := decimalPoint.parse(text)
+	if !ok {
+		_, ok = decimalComma.parse(text)
+	}
+	return ok
+}
+
+// wholeNumber reads an id or a count, which some programs write as 3.0.
+func wholeNumber(text string) (int, bool) {
+	if text == "" || !isDigit(text[len(text)-1]) {
+		return 0, false
+	}
+	n, err := strconv.Atoi(text)
+	if err == nil || errors.Is(err, strconv.ErrRange) {
+		return n, err == nil
+	}
+	value, ok := decimalPoint.parse(text)
+	if ok = ok && value == math.Trunc(value) && math.Abs(value) < 1<<53; !ok {
+		return 0, false
+	}
+	return int(value), true
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func allDigits(text string) bool {
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return false
+		}
+	}
+	return text != ""
+}
+
+// findNotation settles the decimal mark from the first number that only one
+// mark explains. A file may hold none, because 1,234 and 1.234 are numbers in
+// both. Then points are decimal, and commas are only if commaLikely.
+func (r *reader) findNotation(numbers iter.Seq2[int, string], commaLikely bool) (notation, error) {
+	switch r.options.Decimal {
+	case "point":
+		return decimalPoint, nil
+	case "comma":
+		return decimalComma, nil
+	}
+	doubtLine, doubt := 0, ""
+	for line, text := range numbers {
+		if !strings.ContainsAny(text, ".,") {
+			continue
+		}
+		_, point := decimalPoint.parse(text)
+		_, comma := decimalComma.parse(text)
+		switch {
+		case point && !comma:
+			return decimalPoint, nil
+		case comma && !point:
+			r.notes = append(r.notes, "decimal commas")
+			return decimalComma, nil
+		case point && doubt == "":
+			doubtLine, doubt = line, text
+		}
+	}
+	mark := decimalPoint
+	if strings.Contains(doubt, ",") {
+		if mark = decimalComma; !commaLikely {
+			return 0, failf(doubtLine, "the comma in %s may mark thousands or decimals: say which the decimal mark is", quote(doubt)).settledBy(OptionDecimal)
+		}
+	}
+	if doubt != "" && commaLikely {
+		r.warn(OptionDecimal, "the mark in numbers such as %s was taken for a decimal mark, not for thousands", quote(doubt))
+	}
+	return mark, nil
+}
+
+// notANumber explains why text, which should be what, was not read.
+func notANumber(line int, what, text string) *Error {
+	switch {
+	case text == "":
+		return failf(line, "%s is missing", what)
+	case isNumber(text):
+		return failf(line, "%s %s has another decimal mark than the rest of the file", what, quote(text)).settledBy(OptionDecimal)
+	}
+	return failf(line, "%s %s is not a finite number", what, quote(text))
+}
+
+func formatNumber(value float64) string {
+	if size := math.Abs(value); math.IsInf(value, 1) {
+		return "inf"
+	} else if size != 0 && (size < 1e-7 || size >= 1e21) {
+		return strconv.FormatFloat(value, 'e', -1, 64)
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}

@@ -1,0 +1,147 @@
+package format
+
+import (
+	"slices"
+	"strings"
+
+	"formica/solver/tsp"
+)
+
+// ReadTour returns the tour of in that a file holds, as cities from 0. It reads
+// TSPLIB's and LKH's tours, Concorde's, the CSV of [WriteCSV], and plain lists
+// that count from 0 or 1 or use the instance's ids. Every error is an [*Error].
+func ReadTour(data []byte, in *tsp.Instance) ([]int, error) {
+	tour, err := readTour(data, in)
+	if err != nil {
+		return nil, asError(err)
+	}
+	return tour, nil
+}
+
+func readTour(data []byte, in *tsp.Instance) ([]int, error) {
+	text, err := new(reader).decode(data)
+	if err != nil {
+		return nil, err
+	}
+	s, ids := section{spans: []field{{1, text}}}, idsOf(in)
+	if looksLikeTSPLIB(text) {
+		if s, err = tourSection(text, in); err != nil {
+			return nil, err
+		}
+	} else if column, positions, ok := tourColumn(text); ok {
+		if s = column; positions {
+			ids = numbering{cities: in.Cities(), first: 1}
+		}
+	}
+	list, err := readStops(s, in.Cities())
+	if err != nil {
+		return nil, err
+	}
+	readings := readingsOf(list, in.Cities())
+	for _, stops := range readings {
+		if tour, ok := ids.order(stops); ok {
+			return tour, nil
+		}
+	}
+	return nil, whyNoTour(readings[0], in)
+}
+
+func tourSection(text string, in *tsp.Instance) (section, error) {
+	d, err := parseDocument(text)
+	if err != nil {
+		return section{}, err
+	}
+	n, err := d.dimension()
+	switch {
+	case err != nil:
+		return section{}, err
+	case !d.has(sectionTour) && (d.has(sectionCoordinates) || d.has(sectionWeights)):
+		return section{}, failf(0, "this is an instance, not a tour: it has no %s", sectionTour)
+	case n > 0 && n != in.Cities():
+		return section{}, failf(d.fields[keyDimension].line, "the tour has %d cities but the instance has %d", n, in.Cities())
+	case d.has(sectionTour):
+		return d.sections[sectionTour], nil
+	}
+	return d.sections[""], nil
+}
+
+// readStops reads whole numbers up to −1, which ends a TSPLIB tour.
+func readStops(s section, cities int) ([]int, error) {
+	stops := []int{}
+	separates := func(c rune) bool { return strings.ContainsRune(" \t,;[]()\"→", c) }
+	for number, line := range s.lines() {
+		for word := range strings.FieldsFuncSeq(strings.ReplaceAll(line, "->", " "), separates) {
+			stop, ok := wholeNumber(word)
+			switch {
+			case stop == -1 || strings.EqualFold(word, keyEOF):
+				return stops, nil
+			case !ok:
+				return nil, failf(number, "%s is not the number of a city", quote(word))
+			case len(stops) > 3*cities+2: // the longest form is a list of edges
+				return nil, failf(number, "the tour lists far more than the instance's %d cities", cities)
+			}
+			stops = append(stops, stop)
+		}
+	}
+	return stops, nil
+}
+
+// readingsOf returns the tours that a list of numbers may stand for, the likeliest first.
+func readingsOf(list []int, n int) [][]int {
+	var readings [][]int
+	last := len(list) - 1
+	if len(list) == n+1 && list[0] == list[last] { // back to the start
+		readings = append(readings, list[:last])
+	}
+	if len(list) == n+1 && list[0] == n { // Concorde's count
+		readings = append(readings, list[1:])
+	}
+	if len(list) == n+2 && list[0] == n && list[1] == list[last] {
+		readings = append(readings, list[1:last])
+	}
+	if len(list) == 3*n+2 && list[0] == n && list[1] == n { // Linkern's edges: from, to, length
+		var from []int
+		for edge := range slices.Chunk(list[2:], 3) {
+			if next := 2 + 3*((len(from)+1)%n); edge[1] == list[next] {
+				from = append(from, edge[0])
+			}
+		}
+		readings = append(readings, append([]int{}, from...))
+	}
+	if len(list) > 2 && len(list) != n && list[0] == last && slices.Contains(list, 0) && !slices.Contains(list[1:], last) {
+		readings = append(readings, list[1:]) // Concorde's tour of another instance
+	}
+	return append(readings, list)
+}
+
+// whyNoTour names the fault in the list's own numbers.
+func whyNoTour(stops []int, in *tsp.Instance) error {
+	if len(stops) != in.Cities() {
+		return failf(0, "the tour has %d cities but the instance has %d", len(stops), in.Cities())
+	}
+	if _, repeat := numberBy(stops); repeat >= 0 {
+		return failf(0, "the tour visits city %d twice", stops[repeat])
+	}
+	first, stranger := 1, slices.Max(stops)
+	if least := slices.Min(stops); least < 0 {
+		stranger = least
+	} else if least == 0 {
+		first = 0
+	}
+	return failf(0, "the tour visits city %d, but the cities are %d to %d", stranger, first, first+in.Cities()-1)
+}
+
+// idsOf returns the numbering by the cities' names if those are distinct whole numbers, or else from 1.
+// A matrix's rows always count from 1.
+func idsOf(in *tsp.Instance) numbering {
+	var ids []int
+	for _, name := range in.Names {
+		if id, ok := wholeNumber(name); ok && allDigits(name) {
+			ids = append(ids, id)
+		}
+	}
+	if n, repeat := numberBy(ids); len(ids) == in.Cities() && repeat < 0 && in.Metric != tsp.Explicit {
+		return n
+	}
+	return numbering{cities: in.Cities(), first: 1}
+}
