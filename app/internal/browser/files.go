@@ -1,0 +1,48 @@
+//go:build js
+
+package browser
+
+import "syscall/js"
+
+// A File is one that the user has handed over, not yet read.
+type File struct {
+	Name   string
+	Size   int64
+	handle js.Value
+}
+
+// Read gets the file's content.
+func (f File) Read(done func([]byte, error)) { awaitBytes(glue("readFile", f.handle), done) }
+
+// Receive reports each file that is picked, dropped or pasted, and text that is pasted outside a field.
+func Receive(onFile func(File), onText func(string)) {
+	glue("receive",
+		callback(func(args []js.Value) {
+			onFile(File{args[0].Get("name").String(), int64(args[0].Get("size").Float()), args[0]})
+		}),
+		callback(func(args []js.Value) { onText(args[0].String()) }))
+}
+
+// ChooseFile opens the file chooser. The choice comes through Receive.
+func ChooseFile() { glue("chooseFile") }
+
+// Fetch gets one of the site's own files.
+func Fetch(url string, done func([]byte, error)) { awaitBytes(glue("fetchBytes", url), done) }
+
+// Download saves a file.
+func Download(name, mediaType string, data []byte) { glue("download", name, mediaType, byteArray(data)) }
+
+// Copy puts text on the clipboard, which a browser may refuse.
+func Copy(text string, done func(copied bool)) {
+	await(glue("copy", text), func(_ js.Value, err error) { done(err == nil) })
+}
+
+// Bundled returns the address of each TSPLIB instance in this site, by name.
+func Bundled() map[string]string {
+	list := js.Global().Get("JSON").Call("parse", js.Global().Get("formica").Get("bundled"))
+	urls := map[string]string{}
+	for i := 0; list.Truthy() && i < list.Length(); i++ {
+		urls[list.Index(i).Get("name").String()] = list.Index(i).Get("url").String()
+	}
+	return urls
+}

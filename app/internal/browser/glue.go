@@ -1,0 +1,56 @@
+//go:build js
+
+// Package browser is the page's only user of syscall/js: the document, the
+// canvas, workers, files, storage and the address bar. Its JavaScript half is
+// web/js/glue.js.
+package browser
+
+import (
+	"errors"
+	"syscall/js"
+)
+
+func glue(function string, args ...any) js.Value {
+	return js.Global().Get("formica").Call(function, args...)
+}
+
+// callback wraps a handler that lasts as long as the page.
+func callback(handle func(args []js.Value)) js.Func {
+	return js.FuncOf(func(_ js.Value, args []js.Value) any {
+		handle(args)
+		return nil
+	})
+}
+
+// await calls done when a promise has settled.
+func await(promise js.Value, done func(js.Value, error)) {
+	var resolved, rejected js.Func
+	settle := func(value js.Value, err error) {
+		resolved.Release()
+		rejected.Release()
+		done(value, err)
+	}
+	resolved = callback(func(args []js.Value) { settle(args[0], nil) })
+	rejected = callback(func(args []js.Value) {
+		settle(js.Undefined(), errors.New(js.Global().Get("Object").Invoke(args[0]).Get("message").String()))
+	})
+	promise.Call("then", resolved, rejected)
+}
+
+// awaitBytes awaits a Uint8Array. Undefined gives nil.
+func awaitBytes(promise js.Value, done func([]byte, error)) {
+	await(promise, func(array js.Value, err error) {
+		var data []byte
+		if array.Truthy() {
+			data = make([]byte, array.Length())
+			js.CopyBytesToGo(data, array)
+		}
+		done(data, err)
+	})
+}
+
+func byteArray(data []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
+}

@@ -1,0 +1,73 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+)
+
+// plain prints a number in full, with nothing added.
+func plain(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// Number prints a number for people: its thousands grouped, and a fraction cut to about six digits.
+func Number(x float64) string {
+	size := math.Abs(x)
+	if size != 0 && (size < 1e-4 || size >= 1e15) || math.IsNaN(x) {
+		return strconv.FormatFloat(x, 'g', 4, 64)
+	}
+	if x != math.Trunc(x) {
+		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(1, 5-int(math.Floor(math.Log10(size)))), 64), 64)
+	}
+	text := plain(x)
+	whole, _, _ := strings.Cut(text, ".")
+	for at := len(whole) - 3; at > 0 && whole[at-1] != '-'; at -= 3 {
+		text = text[:at] + "," + text[at:]
+	}
+	return text
+}
+
+// Count prints a whole number with its thousands grouped.
+func Count[T int | int64](n T) string { return Number(float64(n)) }
+
+// plural prints a count with its noun, as in "1 city" and "52 cities".
+func plural[T int | int64](n T, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return Count(n) + " " + many
+}
+
+// Clock prints a duration as "4.2 s", "3:07" or "1:03:07".
+func Clock(d time.Duration) string {
+	seconds := int(d.Seconds())
+	switch {
+	case d < time.Minute:
+		return fmt.Sprintf("%.1f s", d.Seconds())
+	case d < time.Hour:
+		return fmt.Sprintf("%d:%02d", seconds/60, seconds%60)
+	}
+	return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
+}
+
+// Sentence gives an error's text a full stop, and a capital unless it begins with a name such as eil51.tsp or q0.
+func Sentence(text string) string {
+	if word, _, _ := strings.Cut(text, " "); !strings.ContainsAny(word, "0123456789.:_-") {
+		text = capital(text)
+	}
+	if text != "" && !strings.ContainsAny(text[len(text)-1:], ".?!") {
+		text += "."
+	}
+	return text
+}
+
+func capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}

@@ -1,0 +1,106 @@
+// Patches the document, and passes its events to Go.
+
+import { Idiomorph } from 'idiomorph';
+
+/** The field that holds text which its user has not yet committed. @type {EventTarget | null} */
+let typing = null;
+
+/** @type {import('idiomorph').Config} */
+const morphing = {
+  morphStyle: 'innerHTML',
+  callbacks: {
+    beforeNodeMorphed: (old) => !(old instanceof Element && old.hasAttribute('data-keep')),
+    beforeAttributeUpdated: (name, element) => name !== 'open' && !(name === 'value' && element === typing),
+  },
+};
+
+/**
+ * Makes an element's content match some HTML, keeping focus, open folds and half-typed text.
+ * @param {string} id
+ * @param {string} html
+ * @returns {boolean} whether the element exists
+ */
+export function patch(id, html) {
+  const element = document.getElementById(id);
+  if (element) Idiomorph.morph(element, html, morphing);
+  return element !== null;
+}
+
+/** @param {Element} element */
+function valueIn(element) {
+  if (element instanceof HTMLFormElement) {
+    return new URLSearchParams([...new FormData(element)].map(([name, value]) => [name, String(value)])).toString();
+  }
+  if (element instanceof HTMLInputElement) {
+    if (element.type === 'checkbox') return String(element.checked);
+    if (element.validity.badInput) return '?'; // the browser hides what was typed
+  }
+  return 'value' in element ? String(element.value) : '';
+}
+
+/** @param {Event} event */
+function noteTyping({ type, target }) {
+  typing = type === 'input' && !(target instanceof HTMLSelectElement) ? target : null;
+  if (target instanceof HTMLInputElement && target.dataset.mirror) {
+    const twin = document.getElementById(target.dataset.mirror);
+    if (twin instanceof HTMLInputElement) twin.value = target.value;
+  }
+}
+
+/**
+ * Reports each event on an element that names an action in data-click, data-change, data-input or data-submit.
+ * @param {(action: string, arg: string, value: string) => void} act
+ */
+export function listen(act) {
+  for (const type of ['input', 'change', 'focusout']) document.addEventListener(type, noteTyping);
+  for (const type of ['click', 'change', 'input', 'submit']) {
+    document.addEventListener(type, (event) => {
+      const element = event.target instanceof Element ? event.target.closest(`[data-${type}]`) : null;
+      if (!(element instanceof HTMLElement || element instanceof SVGElement)) return;
+      if (type === 'submit') event.preventDefault();
+      act(element.dataset[type] ?? '', element.dataset.arg ?? '', valueIn(element));
+    });
+  }
+  document.addEventListener('close', () => act('close', '', ''), true);
+  document.addEventListener('keydown', (event) => {
+    const key = shortcut(event);
+    if (!key) return;
+    if (key !== 'escape') event.preventDefault();
+    act('key', key, '');
+  });
+}
+
+/**
+ * Names the shortcut that a key press is, unless the focused control has its own use for it.
+ * @param {KeyboardEvent} event
+ */
+function shortcut(event) {
+  if (event.defaultPrevented || event.altKey || !(event.target instanceof Element)) return '';
+  const key = event.key.toLowerCase();
+  if (key === 'escape') return key;
+  if (event.target.closest('input, textarea, select, dialog, #lab')) return '';
+  if (event.ctrlKey || event.metaKey) {
+    if (key === 'y' || (key === 'z' && event.shiftKey)) return 'redo';
+    return key === 'z' ? 'undo' : '';
+  }
+  return event.target.closest('canvas') && [' ', '.', '>'].includes(key) ? key : '';
+}
+
+/** @param {boolean} open */
+export function showDialog(open) {
+  const dialog = document.querySelector('dialog');
+  if (!dialog || dialog.open === open) return;
+  if (open) dialog.showModal();
+  else dialog.close();
+}
+
+/**
+ * Reports whether a media query matches, now and whenever that changes.
+ * @param {string} query
+ * @param {(matches: boolean) => void} report
+ */
+export function watchMedia(query, report) {
+  const media = matchMedia(query);
+  media.addEventListener('change', () => report(media.matches));
+  report(media.matches);
+}

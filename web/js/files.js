@@ -1,0 +1,75 @@
+// Files on their way in and out, and the clipboard.
+
+const picker = () => /** @type {HTMLInputElement} */ (document.querySelector('input[type=file]'));
+
+/** Opens the browser's file chooser. */
+export function chooseFile() {
+  picker().click();
+}
+
+/**
+ * Reports each file that is picked, dropped or pasted, and text that is dropped or pasted outside a field.
+ * @param {(file: File) => void} onFile
+ * @param {(text: string) => void} onText
+ */
+export function receive(onFile, onText) {
+  const takePicked = () => {
+    const file = picker().files?.[0];
+    if (file) onFile(file);
+    picker().value = ''; // so that the same file can be picked again
+  };
+  picker().addEventListener('change', takePicked);
+  takePicked(); // the shell offers the picker before the module has arrived
+
+  /** @param {Event} event @param {DataTransfer | null} data */
+  const take = (event, data) => {
+    const text = data?.getData('text/plain');
+    const file = data?.files[0];
+    const inField = event.target instanceof Element && event.target.closest('input, textarea');
+    // A spreadsheet copies its cells both as text and as a picture.
+    if (file && !(text && event.type === 'paste')) onFile(file);
+    else if (text && !inField && (event.type === 'paste' || text.trim().includes('\n'))) onText(text);
+    else return;
+    event.preventDefault();
+  };
+  /** @param {boolean} on */
+  const hint = (on) => document.documentElement.classList.toggle('dropping', on);
+  addEventListener('paste', (event) => take(event, event.clipboardData));
+  addEventListener('dragover', (event) => {
+    event.preventDefault();
+    hint(event.dataTransfer?.types.includes('Files') ?? false);
+  });
+  addEventListener('dragleave', (event) => event.relatedTarget || hint(false));
+  addEventListener('drop', (event) => {
+    hint(false);
+    take(event, event.dataTransfer);
+  });
+}
+
+/** @param {Blob} file */
+export async function readFile(file) {
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** @param {string} url */
+export async function fetchBytes(url) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+export function download(name, type, bytes) {
+  const href = URL.createObjectURL(new Blob([bytes], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {string} text */
+export async function copy(text) {
+  await navigator.clipboard.writeText(text);
+}

@@ -1,0 +1,6 @@
+// What the page's Go code may call, through app/internal/browser.
+
+export { chart } from './charts.js';
+export { listen, patch, showDialog, watchMedia } from './dom.js';
+export { chooseFile, copy, download, fetchBytes, readFile, receive } from './files.js';
+export { preference, restore, save, setPreference } from './storage.js';

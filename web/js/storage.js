@@ -1,0 +1,71 @@
+// The browser's storage. It may be blocked or full, so every failure counts as an empty store.
+
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+
+/**
+ * @template T
+ * @param {IDBRequest<T>} request
+ * @returns {Promise<T>}
+ */
+const settled = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** @param {IDBTransactionMode} mode */
+async function records(mode) {
+  if (!database) {
+    const opening = indexedDB.open('formica', 1);
+    opening.onupgradeneeded = () =>
+      opening.result.createObjectStore('records', { keyPath: ['shelf', 'key'] }).createIndex('age', ['shelf', 'at']);
+    database = settled(opening);
+  }
+  return (await database).transaction('records', mode).objectStore('records');
+}
+
+/**
+ * Stores bytes, and drops all but the newest records of their shelf.
+ * @param {string} shelf
+ * @param {string} key
+ * @param {Uint8Array} bytes
+ * @param {number} room how many records the shelf holds
+ */
+export async function save(shelf, key, bytes, room) {
+  try {
+    const store = await records('readwrite');
+    store.put({ shelf, key, bytes, at: Date.now() });
+    const keys = await settled(store.index('age').getAllKeys(IDBKeyRange.bound([shelf, 0], [shelf, Infinity])));
+    for (const old of keys.slice(0, -room)) store.delete(old);
+  } catch {
+    // Nothing depends on it.
+  }
+}
+
+/**
+ * @param {string} shelf
+ * @param {string} key
+ * @returns {Promise<Uint8Array | undefined>}
+ */
+export async function restore(shelf, key) {
+  return (await settled((await records('readonly')).get([shelf, key])))?.bytes;
+}
+
+/** @param {string} name */
+export function preference(name) {
+  try {
+    return localStorage.getItem(`formica.1.${name}`) ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** @param {string} name @param {string} value */
+export function setPreference(name, value) {
+  try {
+    localStorage.setItem(`formica.1.${name}`, value);
+  } catch {
+    // It then lasts for this visit only.
+  }
+}
