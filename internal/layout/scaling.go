@@ -1,0 +1,96 @@
+package layout
+
+import (
+	"math"
+
+	"formica/internal/portable"
+)
+
+const powerSteps = 40
+
+// scale finds first positions, with the widest spread along X (Brandes and
+// Pich, "Eigensolver Methods for Progressive Multidimensional Scaling of Large Data").
+func (s *Sample) scale() Positions {
+	centred := s.centredSquares()
+	x := principalAxis(centred, nil)
+	p := Positions{x, principalAxis(centred, x)}
+
+	var drawn, wanted float64
+	for k, pivot := range s.Pivots {
+		for city, distance := range s.Rows[k] {
+			dx, dy := p.X[city]-p.X[pivot], p.Y[city]-p.Y[pivot]
+			drawn, wanted = drawn+math.Sqrt(dx*dx+dy*dy), wanted+distance
+		}
+	}
+	if drawn > 0 {
+		multiply(p.X, wanted/drawn)
+		multiply(p.Y, wanted/drawn)
+	}
+	return p
+}
+
+// centredSquares returns the squared rows, less the means of their rows and columns.
+func (s *Sample) centredSquares() [][]float64 {
+	centred, means := make([][]float64, len(s.Rows)), make([]float64, len(s.Near))
+	for k, row := range s.Rows {
+		centred[k] = make([]float64, len(row))
+		var mean float64
+		for city, distance := range row {
+			distance /= s.least // keeps the powers in range
+			centred[k][city] = distance * distance
+			mean += distance * distance / float64(len(row))
+		}
+		for city := range row {
+			centred[k][city] -= mean
+		}
+		addTo(means, centred[k], 1/float64(len(s.Rows)))
+	}
+	for _, row := range centred {
+		addTo(row, means, -1)
+	}
+	return centred
+}
+
+// principalAxis returns the rows' leading singular vector at right angles to
+// other, which may be nil, scaled by the spread along it.
+func principalAxis(rows [][]float64, other []float64) []float64 {
+	axis, random := make([]float64, len(rows[0])), portable.NewRand(uint64(len(other)))
+	for i := range axis {
+		axis[i] = random.Float64() - 0.5
+	}
+	var size float64
+	for range powerSteps {
+		next := make([]float64, len(axis))
+		for _, row := range rows {
+			addTo(next, row, dot(row, axis))
+		}
+		if square := dot(other, other); square > 0 {
+			addTo(next, other, -dot(next, other)/square)
+		}
+		if axis, size = next, math.Sqrt(dot(next, next)); size == 0 {
+			break
+		}
+		multiply(axis, 1/size)
+	}
+	multiply(axis, math.Sqrt(math.Sqrt(size)))
+	return axis
+}
+
+func dot(a, b []float64) (sum float64) {
+	for i, v := range a {
+		sum += v * b[i]
+	}
+	return sum
+}
+
+func addTo(sum, values []float64, factor float64) {
+	for i, v := range values {
+		sum[i] += factor * v
+	}
+}
+
+func multiply(values []float64, factor float64) {
+	for i := range values {
+		values[i] *= factor
+	}
+}

@@ -1,0 +1,67 @@
+package scene
+
+import (
+	"math"
+	"strconv"
+
+	"formica/internal/engine"
+)
+
+// maxChances is how many of an ant's options are labelled with their probability.
+const maxChances = 6
+
+// inspection draws the inspected ant's path and its choices: while it walks,
+// those that it has just had, and then those that it has now.
+func (p *painter) inspection() {
+	if !p.inspecting() {
+		return
+	}
+	path, decision := p.Picture.Path, p.Picture.Next
+	pen := p.pen(p.colours.Focus, max(0.7*p.unit, 1), p.dash(true))
+	if last := len(path) - 1; p.Walked < 1 && last > 0 {
+		path = path[:last]
+		if p.Picture.Last != nil {
+			decision = p.Picture.Last
+		}
+		if pose, visible := p.pose(p.Ant); visible && p.isCity(path[last-1]) {
+			defer pen.shortWay(p.at(path[last-1]), pose.at)
+		}
+	}
+	pen.path(path)
+	if decision != nil && p.isCity(decision.From) {
+		p.fan(decision)
+	}
+}
+
+// fan draws a ray to each option, as wide as it is likely.
+func (p *painter) fan(decision *engine.Decision) {
+	colour, radius := p.colours.Focus, p.cityRadius()+2.5
+	var options []engine.Option
+	for _, option := range decision.Options {
+		if p.isCity(option.To) && option.Probability >= 0 {
+			options = append(options, option)
+			share := math.Sqrt(option.Probability)
+			p.pen(colour.fade(0.4+0.45*share), 0.9+share*(2+2*p.unit), 0).edge(decision.From, option.To)
+			p.dots(colour.fade(0.3+0.7*share), radius).add(p.at(option.To))
+		}
+	}
+	for _, option := range options {
+		if at := p.at(option.To); p.Camera.Shows(at, 0) {
+			p.taken.claim(&p.Camera, box{at, at})
+		}
+	}
+	texts := p.text(colour, 12)
+	for _, option := range options[:min(len(options), maxChances)] {
+		p.label(texts, percent(option.Probability), p.at(option.To), radius+3)
+	}
+}
+
+func percent(probability float64) string {
+	switch {
+	case probability > 0 && probability < 0.005:
+		return "<1%"
+	case probability < 1 && probability >= 0.995:
+		return ">99%"
+	}
+	return strconv.Itoa(int(math.Round(100*probability))) + "%"
+}

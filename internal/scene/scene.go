@@ -1,0 +1,125 @@
+// Package scene turns an instance, a camera and a frame of a run into batches
+// of plain shapes, which a canvas, an SVG file or a PNG file then paints.
+//
+// A scene has three planes, so that a painter can keep those that change
+// seldom: the ground, the routes over it, and the life on top.
+package scene
+
+import (
+	"math"
+
+	"formica/internal/engine"
+)
+
+// A Frame is what a run shows at one moment. Nodes that are not cities, such
+// as an open path's hub, are left out wherever they appear.
+type Frame struct {
+	Picture engine.Picture
+	Tour    []int32 // cities in the order of the route, or nil
+	Open    bool    // the route does not return
+	Start   int     // a closed route's chosen start, or graph.None
+}
+
+// Layers says which parts are drawn.
+type Layers struct{ Cities, Names, Trails, Tour, Ants, Overlays, Coast bool }
+
+// AllLayers draws everything.
+var AllLayers = Layers{true, true, true, true, true, true, true}
+
+// A Tool says what a press on the map does.
+type Tool int
+
+// The tools.
+const (
+	Pan   Tool = iota // move the view, and pick ants
+	Place             // add and drag cities
+	Erase             // delete cities
+)
+
+// Options are the viewer's choices.
+type Options struct {
+	Layers        Layers
+	Dark          bool
+	ReducedMotion bool
+	Compare       []int32 // a tour whose differences from the frame's are marked, or nil
+	Ant           int     // the inspected ant, or −1
+	Tool          Tool
+	Inset         Inset
+}
+
+// A Scene is everything that decides what the map looks like.
+type Scene struct {
+	Places *Places
+	Land   Land // nil until it is known
+	Camera Camera
+	Frame
+	Options
+
+	Walked   float64   // how much of their move the ants have made, from 0 to 1
+	Headings []float64 // where each ant faced before the move
+	Cursor   Cursor
+}
+
+// Routes draws what changes once a frame: trails, overlays, tours and cities.
+func (s *Scene) Routes(d *Drawing) {
+	p := s.painter(d)
+	if s.Layers.Trails {
+		p.weighted(s.Picture.Trails, trailInk(p.colours), 0)
+	}
+	p.overlays(beneath)
+	p.comparison()
+	if s.Layers.Tour {
+		p.tour()
+	}
+	p.overlays(above)
+	if s.Layers.Cities {
+		p.cities()
+	}
+	p.ends()
+	if s.Layers.Names {
+		p.names()
+	}
+}
+
+// Life draws what moves between frames: the ants, their work and the cursor.
+func (s *Scene) Life(d *Drawing) {
+	p := s.painter(d)
+	p.overlays(passing)
+	if s.Layers.Ants {
+		p.inspection()
+		p.ants()
+	}
+	p.cursor()
+}
+
+// Whole returns all three planes as one drawing.
+func (s *Scene) Whole() *Drawing {
+	d := &Drawing{}
+	s.Ground(d)
+	s.Routes(d)
+	s.Life(d)
+	return d
+}
+
+// A painter adds one plane of a scene to a drawing.
+type painter struct {
+	*Scene
+	drawing *Drawing
+	colours Palette
+	spacing float64 // between neighbouring cities, in pixels
+	unit    float64 // the tour's width, to which other marks are in proportion
+	taken   labelGrid
+}
+
+func (s *Scene) painter(d *Drawing) *painter {
+	spacing := s.Places.spacing * s.Camera.Zoom
+	return &painter{Scene: s, drawing: d, colours: Colours(s.Dark), spacing: spacing, unit: clamp(0.28*math.Sqrt(spacing), 0.4, 2.6)}
+}
+
+// at returns a city's place on the screen.
+func (s *Scene) at(city int32) Point { return s.Camera.ToScreen(s.Places.At(int(city))) }
+
+// isCity reports whether a node can be drawn.
+func (s *Scene) isCity(node int32) bool { return node >= 0 && int(node) < len(s.Places.points) }
+
+func clamp(v, low, high float64) float64 { return max(low, min(v, high)) }
