@@ -1,0 +1,76 @@
+# Run `make help` for the targets.
+
+PREFIX ?= /usr/local
+# A folder, searched at any depth, whose instances the site bundles and the tests
+# use, besides those that `make tsplib` has put in the user's cache.
+TSPLIB_DIR ?= $(wildcard ../shared/tsplib)
+ifneq ($(TSPLIB_DIR),)
+ifeq ($(shell test -d "$(TSPLIB_DIR)" && echo yes),)
+$(error TSPLIB_DIR is "$(TSPLIB_DIR)", which is not a folder)
+endif
+override TSPLIB_DIR := $(shell cd "$(TSPLIB_DIR)" && pwd)
+endif
+export TSPLIB_DIR
+
+GOROOT := $(shell go env GOROOT)
+COMMIT := $(shell git describe --always --dirty --abbrev=12 2>/dev/null)
+LINT_VERSION := v2.15.0
+LINT := build/golangci-lint-$(LINT_VERSION)/golangci-lint
+NPM := node_modules/.package-lock.json
+
+# Bounds checks are off in the search's inner loops only: never in readers, and never in Go's tests.
+HOT := colony focused search spatial
+RELEASE := -trimpath $(HOT:%=-gcflags=formica/internal/%=-B)
+BINARY := $(RELEASE) -tags site -ldflags '-s -w -X main.commit=$(COMMIT)'
+PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+
+.PHONY: run build site install dist test lint format tsplib clean help
+
+run: build ## build the playground and serve it
+	bin/formica serve $(if $(ADDR),--addr $(ADDR))
+
+build: site ## write bin/formica, with the site inside, and dist/site
+	CGO_ENABLED=0 go build $(BINARY) -o bin/ ./cmd/formica
+
+site: $(NPM) wasm_exec.js ## write dist/site only
+	GOOS=js GOARCH=wasm go build $(RELEASE) -ldflags '-s -w' -o build/formica.wasm ./app
+	go run ./tools/site -zip internal/site/site.zip
+
+install: build ## install formica in PREFIX/bin
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/formica "$(DESTDIR)$(PREFIX)/bin/formica"
+
+test: build ## run every test
+	go test -timeout 30m ./...
+
+lint: $(LINT) $(NPM) ## check all Go and JavaScript
+	$(LINT) run --allow-serial-runners ./...
+	GOOS=js GOARCH=wasm $(LINT) run --allow-serial-runners ./app/... ./internal/... ./solver/...
+	npx biome ci --error-on-warnings .
+	npx tsc --checkJs -p web/tsconfig.json
+	npx tsc --checkJs -p web/tsconfig.worker.json
+
+format: $(LINT) $(NPM) ## format all Go, JavaScript and CSS
+	$(LINT) fmt
+	npx biome check --write .
+
+tsplib: ## download TSPLIB into the user's cache, from its publisher or from MIRROR
+	go run ./tools/tsplib $(if $(MIRROR),-mirror "$(MIRROR)")
+
+clean: ## remove what the build made
+	rm -rf bin build dist internal/site/site.zip
+
+help: ## list the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-14s %s\n", $$1, $$2 }' Makefile
+
+# The file must match the compiler, so it is compared, not dated.
+wasm_exec.js: FORCE
+	@cmp -s "$(GOROOT)/lib/wasm/$@" $@ || cat "$(GOROOT)/lib/wasm/$@" > $@
+FORCE:
+
+$(NPM): package-lock.json
+	npm ci --no-audit --no-fund
+	@touch $@
+
+$(LINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

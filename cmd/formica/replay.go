@@ -1,0 +1,92 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"formica/internal/catalog"
+	"formica/internal/link"
+	"formica/solver/tsp"
+)
+
+func replayCommand() *cobra.Command {
+	var (
+		from input
+		file string
+		s    solving
+	)
+	cmd := &cobra.Command{
+		Use:   "replay LINK",
+		Short: "Run a link again, to the same tour",
+		Long: `Run a link again, to the same tour as in the page. LINK is a whole address or the part from #
+onwards, in quotes. A link to a large instance holds only its fingerprint: name the file with --file.`,
+		Example: `  formica replay '#v=1&instance=uniform-100&algorithm=acs&seed=7&iterations=500'`,
+		Args:    needs(1, 1, "one LINK, in quotes"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := s.outputs.check(args[0], file); err != nil {
+				return err
+			}
+			l, err := link.Parse(args[0])
+			if err != nil {
+				return err
+			}
+			var in *tsp.Instance
+			if file != "" {
+				if in, _, err = from.load(cmd, file); err == nil {
+					err = checkSource(l.Source, in)
+				}
+			} else {
+				in, err = instanceOf(l.Source)
+			}
+			if err != nil {
+				return err
+			}
+			for _, warning := range l.Warnings(in.Cities()) {
+				warn(cmd, "%s", warning)
+			}
+			return s.solve(cmd, in, l.Source, l.Setup)
+		},
+	}
+	s.register(cmd)
+	cmd.Flags().StringVar(&file, "file", "", "the `FILE` with the cities, if the link does not hold them")
+	from.register(cmd)
+	return cmd
+}
+
+// instanceOf finds a link's cities without the user's help.
+func instanceOf(source link.Source) (*tsp.Instance, error) {
+	if source.Data != "" {
+		return source.Unpack()
+	}
+	name := source.Instance
+	for _, entry := range catalog.TSPLIB {
+		if entry.Fingerprint == source.ID {
+			name = entry.Name
+		}
+	}
+	switch {
+	case name == "" && source.ID == "":
+		return nil, errors.New("this link names no instance: give one with --file")
+	case name == "":
+		return nil, fmt.Errorf("this link holds only the fingerprint of %q: give that file with --file", source.File)
+	}
+	in, err := named(name)
+	if err != nil {
+		return nil, fmt.Errorf("%w; or give the file with --file", err)
+	}
+	return in, checkSource(source, in)
+}
+
+// checkSource refuses other cities than those that a link was made with, where that is known.
+func checkSource(source link.Source, in *tsp.Instance) error {
+	name, want := source.File, source.ID
+	if entry, published := catalog.Lookup(source.Instance); published {
+		name, want = entry.Name, entry.Fingerprint
+	}
+	if want != "" && in.Fingerprint() != want {
+		return fmt.Errorf("these are not the cities of the link's %q: the file has changed, or was read with other options", name)
+	}
+	return nil
+}

@@ -1,0 +1,147 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"formica/internal/catalog"
+	"formica/internal/inert"
+	"formica/internal/param"
+	"formica/solver/tsp"
+)
+
+// A report is what solve and replay print. Its JSON fields are a promise.
+type report struct {
+	Name       string             `json:"name"`
+	Cities     int                `json:"cities"`
+	Algorithm  string             `json:"algorithm"`
+	Seed       int64              `json:"seed"`
+	Length     json.Number        `json:"length"`
+	Optimum    json.Number        `json:"optimum,omitempty"`
+	Gap        *float64           `json:"gap,omitempty"` // percent above the optimum
+	Iterations int64              `json:"iterations"`
+	Tours      int64              `json:"tours"`
+	Seconds    float64            `json:"seconds"`
+	Stop       string             `json:"stop"`
+	Counts     map[string]float64 `json:"counts"`
+	Parameters param.Values       `json:"parameters"`
+	Link       string             `json:"link"`
+	Tour       []int              `json:"tour"` // from 1
+
+	in   *tsp.Instance
+	open bool
+}
+
+func newReport(o *outcome) *report {
+	in, plan, result := o.run.Graph.Instance, o.run.Plan, o.result
+	r := &report{
+		Name:       in.Name,
+		Cities:     in.Cities(),
+		Algorithm:  plan.Algorithm.Name,
+		Seed:       plan.Values.Int64("seed"),
+		Length:     number(in, result.Best),
+		Iterations: result.Iterations,
+		Tours:      result.Tours,
+		Seconds:    float64(result.Elapsed.Microseconds()) / 1e6,
+		Stop:       string(result.Stop),
+		Counts:     map[string]float64{},
+		Parameters: plan.Values,
+		Link:       o.link.String(),
+		Tour:       make([]int, len(result.Tour)),
+		in:         in,
+		open:       result.Open,
+	}
+	for i, city := range result.Tour {
+		r.Tour[i] = city + 1
+	}
+	for _, count := range result.Counts {
+		r.Counts[count.Name] = count.Value
+	}
+	if optimum, known := catalog.Optimum(in); known && !result.Open {
+		r.Optimum, r.Gap = number(in, optimum), percentAbove(result.Best, optimum)
+	}
+	return r
+}
+
+// number writes a length with no exponent, and a whole one with every digit.
+func number(in *tsp.Instance, length int64) json.Number {
+	if in.Decimals() == 0 && !in.Exact {
+		return json.Number(strconv.FormatInt(length, 10))
+	}
+	return json.Number(strconv.FormatFloat(in.Value(length), 'f', -1, 64))
+}
+
+// percentAbove is nil if it would be infinite.
+func percentAbove(length, base int64) *float64 {
+	if base <= 0 && length > 0 {
+		return nil
+	}
+	return new(100 * float64(length-base) / float64(max(base, 1)))
+}
+
+func (r *report) print(w io.Writer, asJSON bool) error {
+	if asJSON {
+		encoder := json.NewEncoder(w)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(r)
+	}
+	var text bytes.Buffer
+	row := func(label, format string, args ...any) {
+		fmt.Fprintf(&text, "%-10s %s\n", label, inert.Terminal(fmt.Sprintf(format, args...)))
+	}
+	row("instance", "%s, %d cities", r.Name, r.Cities)
+	row("algorithm", "%s, seed %d", r.Algorithm, r.Seed)
+	row("length", "%s", r.lengthText())
+	row("run", "%d iterations, %d tours, %.2f s (stop: %s)", r.Iterations, r.Tours, r.Seconds, r.Stop)
+	row("tour", "%s", r.tourText())
+	row("link", "%s", r.linkText())
+	_, err := w.Write(text.Bytes())
+	return err
+}
+
+func (r *report) lengthText() string {
+	text := string(r.Length)
+	if r.in.Metric == tsp.GreatCircle {
+		text += " km"
+	}
+	if r.open {
+		text += " (open path)"
+	}
+	switch {
+	case r.Gap == nil:
+		return text
+	case *r.Gap == 0:
+		return text + ", which is optimal"
+	}
+	return fmt.Sprintf("%s, %.3g%% above the optimum of %s", text, *r.Gap, r.Optimum)
+}
+
+// Past these sizes a tour or a link would push the figures off the screen.
+const (
+	maxShownCities = 300
+	maxShownLink   = 2000
+)
+
+func (r *report) tourText() string {
+	if len(r.Tour) > maxShownCities {
+		return "too long to show: use --output FILE.tour or --json"
+	}
+	stops, between := make([]string, len(r.Tour)), " "
+	for i, city := range r.Tour {
+		if stops[i] = strconv.Itoa(city); len(r.in.Names) > 0 {
+			stops[i], between = r.in.Names[city-1], " → "
+		}
+	}
+	return strings.Join(stops, between)
+}
+
+func (r *report) linkText() string {
+	if len(r.Link) > maxShownLink {
+		return "too long to show: use --json"
+	}
+	return r.Link
+}

@@ -1,0 +1,114 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"formica/internal/link"
+	"formica/internal/run"
+	"formica/solver/tsp"
+)
+
+func solveCommand() *cobra.Command {
+	var (
+		setup run.Setup
+		from  input
+		s     solving
+	)
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Find a short tour",
+		Long: `Find a short tour through the cities in FILE: a TSPLIB file, a table of points, a distance
+matrix or GeoJSON. FILE may also be - for standard input, a TSPLIB name such as berlin52,
+or a generated instance such as uniform-1000.
+
+With no stopping rule, the run ends by itself. Ctrl-C prints and saves the best tour so far.`,
+		Example: `  formica solve places.csv --output route.csv
+  formica solve pr2392.tsp --time 10s --json
+  formica solve kroA100.tsp --preset cordon --seed 7`,
+		Args: needs(1, 1, "one FILE"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if setup.Algorithm == "" && setup.Preset == "" {
+				setup.Algorithm = run.Fastest
+			}
+			if err := s.outputs.check(args[0]); err != nil {
+				return err
+			}
+			in, source, err := from.load(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			return s.solve(cmd, in, source, setup)
+		},
+	}
+	s.register(cmd)
+	addSetupFlags(cmd, &setup)
+	from.register(cmd)
+	return cmd
+}
+
+// solving holds the flags that solve and replay share.
+type solving struct {
+	json    bool
+	threads threads
+	outputs outputs
+}
+
+func (s *solving) register(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&s.json, "json", false, "print the result as one JSON object")
+	s.outputs.register(cmd)
+	s.threads.register(cmd)
+}
+
+// An outcome is a finished run, with all that reports and files need.
+type outcome struct {
+	run     *run.Run
+	result  run.Result
+	link    link.Link
+	history run.History
+}
+
+var errNoTour = errors.New("no tour was found that avoids the forbidden edges")
+
+func (s *solving) solve(cmd *cobra.Command, in *tsp.Instance, source link.Source, setup run.Setup) error {
+	var o outcome
+	bar := newProgress(cmd.ErrOrStderr())
+	options := run.Options{
+		Threads:  int(s.threads),
+		Clock:    func() time.Duration { return time.Since(processStart) },
+		Progress: func(stage string) { bar.update(func() (float64, string) { return 0, stage }) },
+	}
+	if len(s.outputs) > 0 {
+		options.Observe = o.history.Observe
+	}
+	r, err := run.Start(in, setup, options)
+	bar.clear()
+	if err != nil {
+		return err
+	}
+	for _, name := range r.Plan.Unused {
+		warn(cmd, "%s does not use %s", r.Plan.Algorithm.Name, name)
+	}
+	state := func() (float64, string) { return r.Fraction(), describe(in, r.Status()) }
+	r.Finish(cmd.Context(), func() { bar.update(state) })
+	bar.clear()
+
+	o.run, o.result = r, r.Result()
+	if !o.result.Feasible {
+		return errNoTour
+	}
+	o.link = link.Replay(source, o.result)
+	// Files first, so that a closed pipe on standard output cannot lose them.
+	return errors.Join(s.outputs.write(&o), newReport(&o).print(cmd.OutOrStdout(), s.json))
+}
+
+func describe(in *tsp.Instance, status run.Status) string {
+	text := fmt.Sprintf("%.0f s, iteration %d", status.Elapsed.Seconds(), status.Iterations)
+	if status.HasBest && in.Feasible(status.Best) {
+		text += ", best " + string(number(in, status.Best))
+	}
+	return text
+}

@@ -1,0 +1,112 @@
+package worker
+
+import (
+	"errors"
+	"time"
+
+	"formica/internal/run"
+	"formica/solver/tsp"
+)
+
+// A session is one run in a worker, with what the page has asked of it.
+type session struct {
+	server   *Server
+	id       int
+	run      *run.Run
+	watch    stopwatch
+	history  run.History
+	timeline run.Timeline
+
+	goal Goal
+	busy bool // the goal is not yet reached
+
+	look     *Look         // the latest
+	owed     bool          // a frame is due for it
+	owedBy   time.Duration // even if the goal is not reached by then
+	sentBest int64 // the length of the last best tour that was sent, or −1
+}
+
+// patience is how long a frame waits for a goal that is near.
+const patience = 12 * time.Millisecond
+
+func (s *Server) start(id int, start *Start) (*session, error) {
+	n := &session{server: s, id: id, sentBest: -1, watch: stopwatch{now: s.Now}}
+	n.watch.start()
+	defer n.watch.stop(false)
+
+	in, err := s.instance(start.Spec)
+	if err != nil {
+		return nil, err
+	}
+	n.run, err = run.Start(in, start.Setup, run.Options{
+		Clock:    n.watch.elapsed,
+		Progress: func(stage string) { s.send(Reply{ID: id, Stage: stage}) },
+		Observe: func(r *run.Run) {
+			n.history.Observe(r)
+			n.timeline.Observe(r)
+		},
+	})
+	return n, err
+}
+
+func (s *Server) instance(spec *tsp.Spec) (*tsp.Instance, error) {
+	switch {
+	case spec != nil:
+		return tsp.New(*spec)
+	case s.session != nil:
+		return s.session.run.Graph.Instance, nil
+	}
+	return nil, errors.New("the worker was given no cities")
+}
+
+// handle acts on a request's changes, goal and look. A refused change does not hold up the rest.
+func (n *session) handle(request Request) error {
+	var refused error
+	for _, change := range request.Changes {
+		refused = errors.Join(refused, n.run.Change(change[0], change[1]))
+	}
+	if request.Goal != nil {
+		n.goal, n.busy = *request.Goal, true
+		if n.goal == (Goal{}) {
+			n.watch.stop(false)
+		} else {
+			n.watch.start()
+		}
+	}
+	if request.Look != nil {
+		n.look, n.owed, n.owedBy = request.Look, true, n.server.Now()
+		if request.Goal != nil && !n.goal.End {
+			n.owedBy += patience
+		}
+	}
+	n.checkGoal()
+	n.answer()
+	return refused
+}
+
+func (n *session) move() {
+	if n.goal.Steps > 0 {
+		n.goal.Steps--
+		n.run.Step()
+	} else {
+		n.run.Advance()
+	}
+	n.checkGoal()
+}
+
+func (n *session) checkGoal() {
+	status, goal := n.run.Status(), n.goal
+	more := goal.End || goal.Steps > 0 || status.Iterations < goal.Iterations || status.Tours < goal.Tours
+	if n.busy && (status.Stop != "" || !more) {
+		n.busy, n.owed = false, n.look != nil
+		n.watch.stop(n.watch.running && status.Stop == "")
+	}
+}
+
+// answer sends the frame that is owed, once it is due.
+func (n *session) answer() {
+	if n.owed && (!n.busy || n.server.Now() >= n.owedBy) {
+		n.owed = false
+		n.server.send(Reply{ID: n.id, Frame: n.frame()})
+	}
+}

@@ -1,0 +1,25 @@
+/** Facts of this build, which tools/site fills in. */
+declare const BUILD: {
+  /** Changes with any file of the site. */
+  version: string;
+  /** The path of each static file, by its plain name. */
+  assets: Record<string, string>;
+  /** The paths of the files that every visit needs. */
+  core: string[];
+  wasmBytes: number;
+  /** The TSPLIB instances in this site. */
+  bundled: { name: string; cities: number; url: string }[];
+};
+
+/** From the Go toolchain's wasm_exec.js. */
+declare class Go {
+  importObject: WebAssembly.Imports;
+  exit: (code: number) => void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+/** The stand-in for Node's module, which wasm_exec.js installs. */
+declare const fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
+
+/** The toolchain's script, which the bundler knows by this name. */
+declare module 'wasm_exec';

@@ -1,0 +1,32 @@
+// Starts the Go module, in the page or in a worker.
+
+import 'wasm_exec';
+
+/**
+ * Runs the module's main function as far as its event loop.
+ * @param {WebAssembly.Module} module
+ * @param {object} host what Go finds as the global `formica`
+ * @param {(cause: string) => void} onExit called if Go panics or runs out of memory
+ */
+export async function startGo(module, host, onExit) {
+  Object.assign(globalThis, { formica: host });
+  const go = new Go();
+  const firstWords = captureStandardError();
+  go.exit = () => onExit(firstWords() || 'it stopped without a message');
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  go.run(instance).catch((error) => onExit(String(error)));
+}
+
+/**
+ * Go's last words go to standard error, which otherwise only the console sees.
+ * @returns {() => string} gives the first line that was written there
+ */
+function captureStandardError() {
+  const write = fs.writeSync;
+  let text = '';
+  fs.writeSync = (descriptor, bytes) => {
+    if (descriptor === 2 && text.length < 300) text += new TextDecoder().decode(bytes);
+    return write(descriptor, bytes);
+  };
+  return () => text.trim().split('\n')[0] ?? '';
+}

@@ -1,0 +1,47 @@
+// A web worker's shell. Its first message is the compiled module, and the rest
+// are requests for Go. It posts Go's replies as bytes, and a failure as a string.
+
+import { startGo } from './runtime.js';
+import { spawner } from './thread.js';
+
+/** @param {string} cause */
+function fail(cause) {
+  const memory = /out of memory|cannot allocate|allocation failed/i.test(cause);
+  postMessage(memory ? 'the worker ran out of memory' : `the worker stopped: ${cause}`);
+}
+
+/** @type {Uint8Array[]} requests that came before Go was ready */
+const early = [];
+
+// Go yields through a channel, since timers are clamped, and throttled in a hidden tab.
+const turns = new MessageChannel();
+let awake = false;
+
+const host = {
+  /** @param {Uint8Array<ArrayBuffer>} message */
+  post: (message) => postMessage(message, { transfer: [message.buffer] }),
+  wake() {
+    if (!awake) turns.port2.postMessage(null);
+    awake = true;
+  },
+  /**
+   * @param {(message: Uint8Array) => void} handle
+   * @param {() => void} work
+   */
+  serve(handle, work) {
+    turns.port1.onmessage = () => {
+      awake = false;
+      work();
+    };
+    queueMicrotask(() => {
+      self.onmessage = ({ data }) => handle(data);
+      for (const message of early.splice(0)) handle(message);
+    });
+  },
+};
+
+self.onmessage = ({ data: { module, version } }) => {
+  self.onmessage = ({ data }) => early.push(data);
+  if (version !== BUILD.version) return fail('it belongs to another release, so reload the page');
+  startGo(module, { ...host, spawn: spawner(module, location.href) }, fail).catch((error) => fail(String(error)));
+};
