@@ -65,14 +65,6 @@ func (mark notation) plain(text string) string {
 	return whole + "." + fraction
 }
 
-// weight reads a matrix's entry, which may be infinite.
-func (mark notation) weight(text string) (float64, bool) {
-	if value, ok := mark.parse(text); ok {
-		return value, true
-	}
-	return math.Inf(1), isInfinity(text)
-}
-
 func isInfinity(text string) bool {
 	text = strings.TrimPrefix(text, "+")
 	return strings.EqualFold(text, "inf") || strings.EqualFold(text, "infinity") || text == "∞"
@@ -129,8 +121,8 @@ func (r *reader) findNotation(numbers iter.Seq2[int, string], commaLikely bool) 
 		if !strings.ContainsAny(text, ".,") {
 			continue
 		}
-		_, point := decimalPoint.parse(text)
-		_, comma := decimalComma.parse(text)
+		_, point := decimalPoint.coordinate(text)
+		_, comma := decimalComma.coordinate(text)
 		switch {
 		case point && !comma:
 			return decimalPoint, nil
@@ -159,9 +151,9 @@ func notANumber(line int, what, text string) *Error {
 	case text == "":
 		return failf(line, "%s is missing", what)
 	case isNumber(text):
-		return failf(line, "%s %s has another decimal mark than the rest of the file", what, quote(text)).settledBy(OptionDecimal)
+		return failf(line, "%s is %s, with a different decimal mark from the rest of the file", what, quote(text)).settledBy(OptionDecimal)
 	}
-	return failf(line, "%s %s is not a finite number", what, quote(text))
+	return failf(line, "%s is %s, which is not a finite number", what, quote(text))
 }
 
 func formatNumber(value float64) string {

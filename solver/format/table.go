@@ -1,11 +1,108 @@
 package format
 
-func looksLikeJSON(string) bool { return false }
+import (
+	"strings"
 
-func (r *reader) readGeoJSON(string) error { return failf(0, "GeoJSON is not read yet") }
+	"formica/solver/tsp"
+)
 
-func (r *reader) readTable(string) error {
-	return failf(0, "this is not a TSPLIB file, and tables are not read yet")
+// readTable reads a table of points or a matrix.
+func (r *reader) readTable(text string) error {
+	undecided := r.options.Format == "" && len(r.options.Columns) == 0
+	if undecided && looksLikeTour(text) {
+		return loneTour()
+	}
+	rowsOfList, isList := unbracket(text)
+	t := newTable(rowsOfList)
+	err := r.readRows(t, undecided)
+	if err != nil && isList {
+		asError(err).Line = 0 // the rows are no longer the file's lines
+	}
+	return err
 }
 
-func tourColumn(string) (s section, positions, ok bool) { return s, false, false }
+func (r *reader) readRows(t *table, undecided bool) error {
+	for _, row := range t.sample {
+		if len(row.cells) > maxColumns {
+			return failf(row.line, "a row has %d cells, but the limit for a matrix is %d cities: give coordinates instead, one city to a row", row.width, tsp.MaxMatrixCities)
+		}
+	}
+	if undecided || r.options.Format == formatMatrix {
+		if m, ok := findMatrix(t, !undecided); ok {
+			r.reading.Format = formatMatrix
+			return r.readMatrix(m)
+		}
+		if !undecided {
+			return failf(0, "this is not a distance matrix, which has a row and a column of numbers for each city").settledBy(OptionFormat)
+		}
+	}
+	r.reading.Format = formatPoints
+	return r.readPoints(t)
+}
+
+// unbracket puts each innermost list of a program's output, such as [(1, 2), (3, 4)], on a row.
+func unbracket(text string) (rows string, isList bool) {
+	list := strings.TrimSpace(text)
+	if list[0] != '[' && list[0] != '(' || strings.Trim(list, "0123456789.+-eE,[]() \t\n") != "" {
+		return text, false
+	}
+	rows = strings.NewReplacer("[", "\n", "(", "\n", "]", "\n", ")", "\n", "\n", " ", ",", " ").Replace(list)
+	return rows, true
+}
+
+// looksLikeTour reports whether text is only the numbers from 0 or 1 up, each
+// once, with at most a count before them and a return to the start after.
+func looksLikeTour(text string) bool {
+	var seen []bool
+	distinct, repeats, widths := 0, 0, map[int]int{}
+	for _, line := range lines(text, 1) {
+		width := 0
+		for word := range stopWords(line) {
+			stop, ok := wholeNumber(word)
+			if stop == -1 || strings.EqualFold(word, keyEOF) {
+				continue
+			}
+			if !ok || stop < 0 || stop > min(len(text), tsp.MaxCities) || repeats > 2 {
+				return false
+			}
+			seen = append(seen, make([]bool, max(0, stop+1-len(seen)))...)
+			if width++; seen[stop] {
+				repeats++
+			} else {
+				seen[stop], distinct = true, distinct+1
+			}
+		}
+		widths[width]++
+	}
+	width, rows := commonest(widths)
+	mayBePoints := width == 2 || width == 3 && rows > 1
+	return distinct >= 3 && distinct >= len(seen)-1 && repeats <= 2 && !mayBePoints
+}
+
+// passOver warns of rows around a table's data, and returns a count of cities among them.
+func (r *reader) passOver(rows []row) (announced field) {
+	warned := false
+	for _, row := range rows {
+		switch {
+		case row.remark || hasPrefixFold(row.cells[0], "sep=") || strings.EqualFold(row.cells[0], keyEOF):
+		case len(row.cells) == 1 && allDigits(row.cells[0]) && announced.line == 0:
+			announced = field{row.line, row.cells[0]}
+		case !warned:
+			r.warn("", "line %d, %s, holds no city and was passed over", row.line, row)
+			warned = true
+		}
+	}
+	return announced
+}
+
+// checkLeadingCount compares a table's rows with the number that stands alone above them, if one does.
+func (r *reader) checkLeadingCount(announced field, found int) error {
+	n, ok := wholeNumber(announced.value)
+	if ok && n >= found {
+		return r.checkCount(announced.line, n, found)
+	}
+	if announced.line > 0 {
+		r.warn("", "line %d, %s, is not the number of cities, which is %d, and was passed over", announced.line, quote(announced.value), found)
+	}
+	return nil
+}

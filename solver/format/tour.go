@@ -1,6 +1,7 @@
 package format
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -9,7 +10,8 @@ import (
 
 // ReadTour returns the tour of in that a file holds, as cities from 0. It reads
 // TSPLIB's and LKH's tours, Concorde's, the CSV of [WriteCSV], and plain lists
-// that count from 0 or 1 or use the instance's ids. Every error is an [*Error].
+// that count from 0 or 1 or use the instance's ids or names.
+// Every error is an [*Error].
 func ReadTour(data []byte, in *tsp.Instance) ([]int, error) {
 	tour, err := readTour(data, in)
 	if err != nil {
@@ -23,17 +25,7 @@ func readTour(data []byte, in *tsp.Instance) ([]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, ids := section{spans: []field{{1, text}}}, idsOf(in)
-	if looksLikeTSPLIB(text) {
-		if s, err = tourSection(text, in); err != nil {
-			return nil, err
-		}
-	} else if column, positions, ok := tourColumn(text); ok {
-		if s = column; positions {
-			ids = numbering{cities: in.Cities(), first: 1}
-		}
-	}
-	list, err := readStops(s, in.Cities())
+	list, ids, err := listStops(text, in)
 	if err != nil {
 		return nil, err
 	}
@@ -44,6 +36,72 @@ func readTour(data []byte, in *tsp.Instance) ([]int, error) {
 		}
 	}
 	return nil, whyNoTour(readings[0], in)
+}
+
+// listStops returns the numbers in a file, and how they name cities.
+func listStops(text string, in *tsp.Instance) ([]int, numbering, error) {
+	s, n := section{spans: []field{{1, text}}}, in.Cities()
+	if looksLikeTSPLIB(text) {
+		var err error
+		if s, err = tourSection(text, in); err != nil {
+			return nil, numbering{}, err
+		}
+	} else if stops, ok := stopsByName(s, in); ok {
+		return stops, numbering{cities: n}, nil
+	} else if t, header, at := tourColumn(text); t != nil {
+		stops, err := t.stops(header.line+1, at, n)
+		if strings.EqualFold(header.cell(at), "position") {
+			return stops, numbering{cities: n, first: 1}, err
+		}
+		return stops, idsOf(in), err
+	}
+	stops, err := readStops(s, n)
+	return stops, idsOf(in), err
+}
+
+// stopsByName reads a list with a city's name on each line.
+func stopsByName(s section, in *tsp.Instance) (stops []int, ok bool) {
+	cities := make(map[string]int, len(in.Names))
+	for city, name := range in.Names {
+		if !isNumber(name) {
+			cities[name] = city
+		}
+	}
+	for _, line := range s.lines() {
+		city, ok := cities[line]
+		if !ok || len(stops) > len(cities) {
+			return nil, false
+		}
+		stops = append(stops, city)
+	}
+	return stops, len(stops) > 0
+}
+
+// tourColumn finds the column of cities in a table with a header.
+func tourColumn(text string) (t *table, header row, at int) {
+	t = newTable(text)
+	for _, word := range []string{"position", "id", "cityid", "node", "city", "path", "tour", "route"} {
+		for _, header := range t.sample[:min(len(t.sample), 5)] {
+			at := slices.IndexFunc(header.cells, func(cell string) bool { return strings.Join(wordsOf(cell), "") == word })
+			if at >= 0 && !header.remark && header.count(isValue) == 0 {
+				return t, header, at
+			}
+		}
+	}
+	return nil, row{}, 0
+}
+
+func (t *table) stops(from, at, cities int) ([]int, error) {
+	stops := []int{}
+	for r := range t.rows(from) {
+		if !r.remark {
+			var err error
+			if stops, err = appendStop(stops, r.line, t.joinWords(r).cell(at), cities); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return stops, nil
 }
 
 func tourSection(text string, in *tsp.Instance) (section, error) {
@@ -68,22 +126,33 @@ func tourSection(text string, in *tsp.Instance) (section, error) {
 // readStops reads whole numbers up to −1, which ends a TSPLIB tour.
 func readStops(s section, cities int) ([]int, error) {
 	stops := []int{}
-	separates := func(c rune) bool { return strings.ContainsRune(" \t,;[]()\"→", c) }
 	for number, line := range s.lines() {
-		for word := range strings.FieldsFuncSeq(strings.ReplaceAll(line, "->", " "), separates) {
-			stop, ok := wholeNumber(word)
-			switch {
-			case stop == -1 || strings.EqualFold(word, keyEOF):
+		for word := range stopWords(line) {
+			if word == "-1" || strings.EqualFold(word, keyEOF) {
 				return stops, nil
-			case !ok:
-				return nil, failf(number, "%s is not the number of a city", quote(word))
-			case len(stops) > 3*cities+2: // the longest form is a list of edges
-				return nil, failf(number, "the tour lists far more than the instance's %d cities", cities)
 			}
-			stops = append(stops, stop)
+			var err error
+			if stops, err = appendStop(stops, number, word, cities); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return stops, nil
+}
+
+func stopWords(line string) iter.Seq[string] {
+	return strings.FieldsFuncSeq(strings.ReplaceAll(line, "->", " "), func(c rune) bool { return strings.ContainsRune(" \t,;[]()\"→", c) })
+}
+
+func appendStop(stops []int, line int, word string, cities int) ([]int, error) {
+	stop, ok := wholeNumber(word)
+	switch {
+	case !ok:
+		return nil, failf(line, "%s is not the number of a city", quote(word))
+	case len(stops) > 3*cities+2: // the longest form is a list of edges
+		return nil, failf(line, "the tour lists far more than the instance's %d cities", cities)
+	}
+	return append(stops, stop), nil
 }
 
 // readingsOf returns the tours that a list of numbers may stand for, the likeliest first.

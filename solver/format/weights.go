@@ -1,6 +1,7 @@
 package format
 
 import (
+	"fmt"
 	"iter"
 	"math"
 	"slices"
@@ -52,30 +53,54 @@ func (l layout) columns(row, n int) (from, to int) {
 	return from, to
 }
 
-// fill makes the whole matrix from exactly l.entries(n) numbers.
-func (l layout) fill(n int, words iter.Seq2[int, string], mark notation) ([]float64, error) {
-	weights := make([]float64, n*n)
+// wholeRows returns how many of n rows the first entries fill.
+func (l layout) wholeRows(n, entries int) int {
+	for row := range n {
+		from, to := l.columns(row, n)
+		if entries -= to - from; entries < 0 {
+			return row
+		}
+	}
+	return n
+}
+
+// fill makes the matrix of the first kept cities out of n, from at most l.entries(n) numbers.
+func (l layout) fill(n, kept int, words iter.Seq2[int, string], mark notation) ([]float64, error) {
+	weights := make([]float64, kept*kept)
 	row, column, end := -1, 0, 0
 	for line, word := range words {
 		for column >= end {
 			row++
 			column, end = l.columns(row, n)
 		}
-		w, ok := mark.weight(word)
-		switch {
-		case !ok && (row != column || !isBlankEntry(word)):
-			return nil, notANumber(line, "the distance", word)
-		case row == column:
-			w = 0 // files hold all kinds of filler there
-		case w < 0:
-			return nil, failf(line, "the distance %s from city %d to city %d is negative: write inf for a forbidden edge", quote(word), row+1, column+1)
-		}
-		if weights[row*n+column] = w; !l.full() {
-			weights[column*n+row] = w
+		if row < kept && column < kept && row != column { // files hold all kinds of filler on the diagonal
+			w, err := mark.distance(line, word, row, column)
+			if err != nil {
+				return nil, err
+			}
+			if weights[row*kept+column] = w; !l.full() {
+				weights[column*kept+row] = w
+			}
 		}
 		column++
 	}
 	return weights, nil
+}
+
+// distance reads a matrix's entry, which may be infinite.
+func (mark notation) distance(line int, text string, from, to int) (float64, error) {
+	w, ok := mark.parse(text)
+	switch {
+	case ok && w >= 0:
+		return w, nil
+	case isInfinity(text):
+		return math.Inf(1), nil
+	}
+	what := fmt.Sprintf("the distance from city %d to city %d", from+1, to+1)
+	if ok || isBlankEntry(text) {
+		return 0, failf(line, "%s is %s: it must be a number from 0, or inf for a forbidden edge", what, quote(text))
+	}
+	return 0, notANumber(line, what, text)
 }
 
 // isBlankEntry reports whether a matrix's cell is one of the ways to write nothing.
@@ -104,22 +129,37 @@ func (r *reader) readExplicit(d *document, n int) (numbering, error) {
 			n++
 		}
 	}
-	switch wanted := l.entries(n); {
-	case n > tsp.MaxMatrixCities:
-		return numbering{}, tooLargeMatrix(s.line, n)
-	case found < wanted:
-		return numbering{}, failf(s.line, "%d cities as %s need %d distances, but the file holds only %d: it may be cut short", n, l.name, wanted, found)
-	case found > wanted:
-		return numbering{}, failf(s.line, "%d cities as %s need %d distances, but the file holds %d", n, l.name, wanted, found)
+	kept, err := r.checkEntries(s.line, l, n, found)
+	if err != nil {
+		return numbering{}, err
 	}
 	mark, err := r.findNotation(s.words(), false)
 	if err == nil {
-		r.spec.Weights, err = l.fill(n, s.words(), mark)
+		r.spec.Weights, err = l.fill(n, kept, s.words(), mark)
 	}
-	if err == nil && d.problemType() == "TSP" && !symmetric(r.spec.Weights, n) {
+	if err == nil && d.problemType() == "TSP" && !symmetric(r.spec.Weights, kept) {
 		r.warn("", "the TYPE is TSP, but the matrix is not symmetric, so it was read as ATSP")
 	}
-	return numbering{cities: n, first: 1}, err
+	return numbering{cities: kept, first: 1}, err
+}
+
+// checkEntries returns how many of the n cities are to be read.
+func (r *reader) checkEntries(line int, l layout, n, found int) (int, error) {
+	if n > tsp.MaxMatrixCities {
+		return 0, tooLargeMatrix(line, n)
+	}
+	wanted, kept := l.entries(n), l.wholeRows(n, found)
+	mismatch := failf(line, "%d cities as %s need %d distances, but the file holds %d", n, l.name, wanted, found)
+	switch {
+	case found == wanted:
+		return n, nil
+	case found > wanted || kept < 2:
+		return 0, mismatch
+	case !r.options.AllowTruncated:
+		mismatch.Cause += ": it may be cut short"
+		return 0, mismatch.settledBy(OptionAllowTruncated)
+	}
+	return kept, r.checkCount(line, n, kept)
 }
 
 func (r *reader) chooseLayout(f field, n, found int) (layout, error) {
