@@ -4,11 +4,14 @@ import (
 	"fmt"
 
 	"formica/internal/engine"
+	"formica/internal/focused"
 	"formica/internal/param"
 )
 
 // Algorithms lists every algorithm, in the order in which they are offered.
-var Algorithms = []*engine.Algorithm{}
+var Algorithms = []*engine.Algorithm{
+	&focused.Algorithm,
+}
 
 // The algorithms of a set-up that names none.
 const (

@@ -1,0 +1,65 @@
+// Package focused is an ant colony for large instances, in which an ant costs
+// only what it changes. docs/focused.md describes the method.
+//
+// The atlas holds the best tour. The schedule cuts districts out of it, each a
+// small problem of its own, and an expedition of founders, followers and scouts
+// works on each. What they find is merged back in a fixed order.
+package focused
+
+import (
+	"strconv"
+
+	"formica/internal/engine"
+	"formica/internal/graph"
+	"formica/internal/param"
+	"formica/internal/portable"
+)
+
+// Algorithm is the focused colony.
+var Algorithm = engine.Algorithm{
+	Name:  "focused",
+	Title: "Focused colony",
+	Summary: "Ants change a few edges of a good tour instead of building a new one, so they cost only what they change. " +
+		"In each district of the map, several colonies follow each other's trails and keep what is shorter. " +
+		"It finds the shortest tours here, and copes with a million cities.",
+	Formula:  "p(i→j) ∝ τ(i,j)^α · η(i,j)^β; keep a detour if ΔL < T · ΔH(τ)",
+	Source:   "After Skinderowicz, “Improving Ant Colony Optimization efficiency for solving large TSP instances”, with Nagata and Kobayashi’s edge assembly",
+	Revision: 1,
+	Takes: param.Values{"ants": "500", "alpha": "1", "beta": "2", "q0": "0.5", "evaporation": "0.5",
+		"candidates": "6", "trails": ""},
+	Limits: limits,
+	Memory: memory,
+	New:    start,
+}
+
+// mostCandidates stands in for longer lists, which would only slow the search.
+const mostCandidates = 50
+
+func settingsOf(values param.Values) settings {
+	s := settings{Ants: values.Int("ants"), Candidates: values.Int("candidates"), Learning: values.Bool("trails"),
+		Alpha: values.Float("alpha"), Beta: values.Float("beta"), Q0: values.Float("q0")}
+	if s.Ants == 0 { // auto
+		s.Ants = largestDistrict
+	}
+	if s.Candidates == 0 || s.Candidates > mostCandidates {
+		s.Candidates = mostCandidates
+	}
+	return s
+}
+
+func start(g *graph.Graph, values param.Values, host engine.Host) (engine.Engine, error) {
+	s := &solver{seed: uint64(values.Int64("seed")), crew: newCrew(host.Threads)}
+	s.Tune(values)
+	host.Progress("first tour")
+	s.atlas = newAtlas(g, s.settings)
+	s.table = make([]int32, len(s.atlas.place))
+	s.schedule = schedule{atlas: s.atlas, learning: s.settings.Learning, random: portable.NewRand(s.seed)}
+	s.stats = engine.Stats{Best: s.atlas.length, IterationBest: s.atlas.length, Mean: s.atlas.length}
+	return s, nil
+}
+
+func limits(g *graph.Graph, _ param.Values) param.Values {
+	return param.Values{"iterations": strconv.Itoa(600 + g.N/30)}
+}
+
+func memory(g *graph.Graph, _ param.Values) int64 { return 200*int64(g.N) + 64<<20 }
