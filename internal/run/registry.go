@@ -3,6 +3,7 @@ package run
 import (
 	"fmt"
 
+	"formica/internal/colony"
 	"formica/internal/engine"
 	"formica/internal/focused"
 	"formica/internal/param"
@@ -10,6 +11,16 @@ import (
 
 // Algorithms lists every algorithm, in the order in which they are offered.
 var Algorithms = []*engine.Algorithm{
+	colony.ACS,
+	colony.BWAS,
+	colony.AEAC,
+	colony.MCS,
+	colony.Entropy,
+	colony.AS,
+	colony.Elitist,
+	colony.Rank,
+	colony.MMAS,
+	colony.PBIL,
 	&focused.Algorithm,
 }
 

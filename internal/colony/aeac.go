@@ -1,0 +1,69 @@
+package colony
+
+import (
+	"formica/internal/engine"
+	"formica/internal/param"
+)
+
+// AEAC is the Accumulated Experience Ant Colony.
+var AEAC = &aeac.Algorithm
+
+var aeac = define(species{
+	Algorithm: engine.Algorithm{
+		Name:  "aeac",
+		Title: "Accumulated Experience Ant Colony",
+		Summary: "The Ant Colony System, with a third opinion on each edge: how the ants that have already used it are faring. " +
+			"An edge in the shorter partial tours counts up to double, and one in the longer ones down to nothing.",
+		Formula:  "choose by w·τ^α·η^β, where w = 1 − mean of (c − c_mid)/(c_max − c_mid) over the partial tours c that use the edge",
+		Source:   "Randall and Montgomery, The Accumulated Experience Ant Colony for the Travelling Salesman Problem",
+		Revision: 1,
+		Takes: param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "initial-trail": "",
+			"deposit": "", "experience": "", "estimate-unused": ""},
+	},
+	rules: func(c *colony) {
+		c.followACS()
+		c.experience = newExperience(c)
+		c.update = sequence(c.update, c.experience.conclude())
+		c.overlays = c.experience.overlays
+	},
+	extraBytes: func(ants int) int64 { return int64(max(groupsOf(ants), 16)) },
+})
+
+// mostRefusals is how often a draw may be refused before the options are weighed in full.
+const mostRefusals = 16
+
+// best returns the slot with the largest w·τ^α·η^β (Equation 6), given the first
+// free one. Since w ≤ 2, no cell below half of the best so far can win.
+func (x *experience) best(a *ant, row []cell, first int) int {
+	if row[first].edge == none {
+		return first
+	}
+	best, top := first, row[first].weight*x.weight(a.at, row[first].edge)
+	for slot := first + 1; 2*row[slot].weight > top; slot++ {
+		if a.free[row[slot].to] == 0 {
+			continue
+		}
+		if weight := row[slot].weight * x.weight(a.at, row[slot].edge); weight > top {
+			best, top = slot, weight
+		}
+	}
+	return best
+}
+
+// accepts keeps an edge that was drawn by τ^α·η^β with probability w/2, which
+// makes the draw one by their product (Equation 7).
+func (x *experience) accepts(a *ant, e int32) bool {
+	return 2*x.colony.rand.Float64() < x.weight(a.at, e)
+}
+
+func (x *experience) overlays() []engine.Overlay {
+	c := x.colony
+	edges := c.strongest(func(e int32) (weight, strength float64) {
+		w, used := x.known(e)
+		if !used {
+			return 1, 0
+		}
+		return w, 0.01 + 0.99*max(w-1, 1-w)
+	})
+	return []engine.Overlay{{Kind: engine.Experience, Label: "Experience weight w", Edges: edges}}
+}

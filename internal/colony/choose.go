@@ -1,0 +1,114 @@
+package colony
+
+import "math"
+
+// effortPerUnit is how many cells or nodes scanned make a unit of work.
+const effortPerUnit = 12
+
+// scratch is room for one choice at a time. It carries nothing to the next.
+type scratch struct {
+	sums      []float64
+	options   []option
+	remaining []int32
+	effort    int
+}
+
+func newScratch(land *terrain) scratch {
+	return scratch{sums: make([]float64, land.width), options: make([]option, 0, land.N), remaining: make([]int32, 0, land.N)}
+}
+
+// choose is the pseudo-random-proportional rule (Gambardella and Dorigo,
+// Equations 1 and 2) for ants on cities with no fixed edge to follow: with
+// probability q₀ the best free candidate, and otherwise one drawn by weight.
+func (c *colony) choose(ants []ant) {
+	stride := c.width + 1
+	for i := range ants {
+		a := &ants[i]
+		row, free := c.cells[int(a.at)*stride:][:stride], a.free
+		slot := 0
+		if a.explored = c.rand.Float64() >= a.q0; a.explored {
+			slot = c.draw(a, row)
+		} else {
+			for free[row[slot].to] == 0 {
+				slot++
+			}
+			if c.experience != nil {
+				slot = c.experience.best(a, row, slot)
+			}
+			c.effort += slot
+		}
+		if a.next = row[slot].link; a.next.edge == none {
+			c.chooseByOptions(a)
+		}
+	}
+}
+
+// draw picks a free candidate in proportion to its weight and returns its slot,
+// or the sentinel's if it cannot.
+//
+// The row's order bounds the weight of its unread part, so the lot is thrown
+// over the sum so far plus that bound, and the row is read only until it is
+// clear where the lot fell. One that fell beyond the true sum is thrown again.
+func (c *colony) draw(a *ant, row []cell) int {
+	width, free, sums := c.width, a.free, c.sums
+	read, sum, lot, refusals := 0, 0.0, math.MaxFloat64, 0
+	for end := min(4, width); ; {
+		for ; read < end; read++ {
+			sum += float64(row[read].weight * float64(free[row[read].to]))
+			sums[read] = sum
+		}
+		bound := sum + float64(float64(width-read)*row[read].weight)
+		if bound == 0 || refusals == mostRefusals {
+			c.effort += read
+			return width
+		}
+		if lot >= bound {
+			lot = c.rand.Float64() * bound
+		}
+		if lot >= sum {
+			end = min(5*end, width)
+			continue
+		}
+		slot := 0
+		for sums[slot] <= lot {
+			slot++
+		}
+		if c.experience == nil || c.experience.accepts(a, row[slot].edge) {
+			c.effort += read
+			return slot
+		}
+		lot = math.MaxFloat64
+		refusals++
+	}
+}
+
+// chooseWithCare makes any choice, including those that choose leaves out.
+func (c *colony) chooseWithCare(a *ant) {
+	if to := c.forced(a); to != none {
+		a.next, a.explored = link{to, none}, false
+		return
+	}
+	if c.move == 0 && c.firstMoves != nil {
+		c.firstMoves.bar(a)
+		defer c.firstMoves.claim(a)
+	}
+	if a.beta == nil && int(a.at) != c.Hub {
+		c.choose(c.ants[a.index:][:1])
+		return
+	}
+	a.explored = c.rand.Float64() >= a.q0
+	c.chooseByOptions(a)
+}
+
+// forced returns where an ant must go, along a fixed edge or home, or none.
+func (c *colony) forced(a *ant) int32 {
+	switch {
+	case c.move == c.N-1:
+		return a.nodes[0]
+	case c.Fixed == nil:
+		return none
+	case c.move == 0:
+		return c.Fixed.Next(none, a.at)
+	}
+	return c.Fixed.Next(a.from, a.at)
+}

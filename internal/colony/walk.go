@@ -1,0 +1,121 @@
+package colony
+
+// An ant builds one tour in each iteration.
+type ant struct {
+	tour          // its nodes so far, and their length
+	free  []uint8 // 1 for each node that it may yet choose, and for the sentinel
+	index int
+
+	from, at int32
+	next     link // the step that it has chosen; its edge is none if not yet looked up
+	explored bool
+
+	q0   float64
+	beta *exponent // its own, or nil for the colony's
+}
+
+func newAnts(m, n int) []ant {
+	ants := make([]ant, m)
+	nodes, free := make([]int32, m*n), make([]uint8, m*(n+1))
+	for i := range ants {
+		ants[i] = ant{tour: tour{nodes: nodes[i*n:][:n:n]}, free: free[i*(n+1):][:n+1], index: i}
+	}
+	return ants
+}
+
+// place puts the ants on random cities. None gets a second ant until all have one.
+func (c *colony) place() stage {
+	return c.eachAnt(func(a *ant) int {
+		c.move = 0
+		dealt := a.index % len(c.deck)
+		pick := dealt + c.rand.Intn(len(c.deck)-dealt)
+		start := c.deck[pick]
+		c.deck[pick], c.deck[dealt] = c.deck[dealt], start
+
+		copy(a.free, c.open)
+		a.free[start], a.nodes[0], a.length = 0, start, 0
+		a.from, a.at, a.explored = start, start, false
+		return 1 + c.N/256
+	})
+}
+
+// batch is how many ants choose in one piece of work.
+const batch = 32
+
+// step lets a batch of ants choose. Once all have chosen they move together, so
+// no choice feels the local updates of its own step (Gambardella and Dorigo, Figure 1).
+func (c *colony) step() (work int, moved bool) {
+	end := min(c.chosen+batch, len(c.ants))
+	if c.watched == c.chosen {
+		c.remember(&c.ants[c.watched])
+	} else if c.watched > c.chosen {
+		end = min(end, c.watched)
+	}
+	ants := c.ants[c.chosen:end]
+	c.effort = 0
+	if c.Fixed != nil || c.move == 0 || c.move == c.N-1 || ants[0].beta != nil {
+		for i := range ants {
+			c.chooseWithCare(&ants[i])
+		}
+	} else {
+		c.choose(ants)
+	}
+	if c.chosen = end; end == len(c.ants) {
+		c.chosen, moved = 0, true
+		c.cross()
+	}
+	return len(ants) + c.effort/effortPerUnit, moved
+}
+
+// cross moves every ant along its chosen edge, and applies the local update.
+func (c *colony) cross() {
+	c.move++
+	move, local, initial, keep := c.move, c.localByStep, c.initial, c.localKeep
+	for i := range c.ants {
+		a := &c.ants[i]
+		to := a.next.to
+		a.from, a.at, a.free[to] = a.at, to, 0
+		if move < len(a.nodes) {
+			a.nodes[move] = to
+		}
+		if a.next.edge == none {
+			if a.next.edge = c.find(a.from, to); a.next.edge == none {
+				a.length += c.Dist(int(a.from), int(to))
+				continue
+			}
+		}
+		e := &c.edges[a.next.edge]
+		a.length += e.dist
+		if local && e.trail != initial {
+			c.set(e, worn(e.trail, initial, keep))
+		}
+	}
+	if c.experience != nil {
+		c.experience.step()
+	}
+}
+
+// worn is the local update (1 − ξ)·τ + ξ·τ₀, arranged so that it leaves τ₀
+// exactly as it is. An edge without a record therefore needs none.
+func worn(trail, initial, keep float64) float64 { return initial + float64(keep*(trail-initial)) }
+
+// wear applies the local update along an ant's finished tour.
+func (c *colony) wear(a *ant) int {
+	for from, to := range a.edges {
+		if e := c.find(from, to); e != none && c.edges[e].trail != c.initial {
+			c.set(&c.edges[e], worn(c.edges[e].trail, c.initial, c.localKeep))
+		}
+	}
+	return c.N
+}
+
+// edges yields the ends of each edge of a tour.
+func (t *tour) edges(yield func(from, to int32) bool) {
+	from := t.nodes[len(t.nodes)-1]
+	for _, to := range t.nodes {
+		if !yield(from, to) {
+			return
+		}
+		from = to
+	}
+}
