@@ -9,6 +9,7 @@ import (
 
 	"formica/internal/link"
 	"formica/internal/run"
+	"formica/solver"
 	"formica/solver/tsp"
 )
 
@@ -31,9 +32,6 @@ With no stopping rule, the run ends by itself. Ctrl-C prints and saves the best 
   formica solve kroA100.tsp --preset cordon --seed 7`,
 		Args: needs(1, 1, "one FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if setup.Algorithm == "" && setup.Preset == "" {
-				setup.Algorithm = run.Fastest
-			}
 			if err := s.outputs.check(args[0]); err != nil {
 				return err
 			}
@@ -41,7 +39,7 @@ With no stopping rule, the run ends by itself. Ctrl-C prints and saves the best 
 			if err != nil {
 				return err
 			}
-			return s.solve(cmd, in, source, setup)
+			return s.solve(cmd, in, source, setup.OrFastest())
 		},
 	}
 	s.register(cmd)
@@ -71,8 +69,6 @@ type outcome struct {
 	history run.History
 }
 
-var errNoTour = errors.New("no tour was found that avoids the forbidden edges")
-
 func (s *solving) solve(cmd *cobra.Command, in *tsp.Instance, source link.Source, setup run.Setup) error {
 	var o outcome
 	bar := newProgress(cmd.ErrOrStderr())
@@ -98,7 +94,7 @@ func (s *solving) solve(cmd *cobra.Command, in *tsp.Instance, source link.Source
 
 	o.run, o.result = r, r.Result()
 	if !o.result.Feasible {
-		return errNoTour
+		return solver.ErrNoTour
 	}
 	o.link = link.Replay(source, o.result)
 	// Files first, so that a closed pipe on standard output cannot lose them.

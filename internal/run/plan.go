@@ -74,3 +74,12 @@ func (p Plan) Route() graph.Route {
 		End:   p.Values.Int("end") - 1,
 	}
 }
+
+// OrFastest returns s, with the fastest algorithm if it names neither an
+// algorithm nor a preset. That is the default wherever nobody watches the ants.
+func (s Setup) OrFastest() Setup {
+	if s.Algorithm == "" && s.Preset == "" {
+		s.Algorithm = Fastest
+	}
+	return s
+}
