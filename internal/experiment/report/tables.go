@@ -1,0 +1,174 @@
+package report
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"formica/internal/experiment"
+	"formica/internal/experiment/table"
+)
+
+var (
+	whole      = table.Fixed(0)
+	cellTitles = []table.Column{{Title: "Instance", Key: "instance"}, {Title: "Set-up", Key: "setup"}}
+)
+
+func figure(title, key string, format func(float64) string) table.Column {
+	return table.Column{Title: title, Key: key, Format: format}
+}
+
+func raw(key string) table.Column { return table.Column{Key: key, Raw: true} }
+
+// Lengths tabulates each cell's tour lengths.
+func (r *Report) Lengths() table.Table {
+	t := table.Table{Title: "Tour lengths", Notes: r.Conditions(), Columns: append(slices.Clone(cellTitles),
+		figure("Trials", "trials", whole), figure("Best", "best", table.Figure), figure("Mean", "mean", table.Figure),
+		figure("Median", "median", table.Figure), figure("Worst", "worst", table.Figure),
+		figure("SD", "std_dev", table.Rough), figure("IQR", "iqr", table.Rough),
+		figure("Gap", "gap_percent", table.Percent), figure("Hits", "optimum_hits", whole),
+	)}
+	for _, s := range r.Summaries {
+		t.Add(s.Instance, s.Setup, s.Trials, s.Best, s.Mean, s.Median, s.Worst, s.StdDev, s.IQR, s.Gap, s.Hits)
+		if s.NoTour > 0 {
+			t.Notes = append(t.Notes, fmt.Sprintf("On %s, %d trials of %s found no tour without a forbidden edge, and are left out.", s.Instance, s.NoTour, s.Setup))
+		}
+	}
+	t.Notes = append(t.Notes, "Gap is the mean's distance above the optimum, and Hits counts the trials that reached it, where it is known.")
+	return t
+}
+
+// Conditions says in sentences how the trials were run, and whether all were.
+func (r *Report) Conditions() []string {
+	d := &r.Results.Design
+	notes := []string{fmt.Sprintf("Each set-up runs with the seeds %d to %d.", d.FirstSeed, d.FirstSeed+int64(d.Trials)-1)}
+	if d.Common != "" {
+		notes[0] = strings.TrimSuffix(notes[0], ".") + " and " + d.Common + "."
+	}
+	var own []string
+	for _, in := range d.Instances {
+		if in.Values != "" {
+			own = append(own, in.Name+" has "+in.Values)
+		}
+	}
+	if len(own) > 0 {
+		notes[0] += " Besides, " + strings.Join(own, ", ") + "."
+	}
+	if d.UntilOptimum {
+		notes[0] += " A trial stops early if it reaches a known optimum."
+	}
+	if r.Results.Shard != experiment.Whole {
+		notes = append(notes, "This is only shard "+r.Results.Shard.String()+": merge the shards before drawing conclusions.")
+	}
+	if done, total := r.Results.Done(), r.Results.Total(); done < total {
+		notes = append(notes, fmt.Sprintf("Only %d of the %d trials have finished.", done, total))
+	}
+	return notes
+}
+
+// Effort tabulates the work that each cell's trials did.
+func (r *Report) Effort() table.Table {
+	counts := r.counts()
+	t := table.Table{Title: "Mean effort of a trial", Columns: append(slices.Clone(cellTitles),
+		figure("Tours", "tours", whole), figure("Seconds", "seconds", table.Rough),
+		figure("Tours to best", "tours_to_best", whole), figure("Seconds to best", "seconds_to_best", table.Rough),
+	)}
+	for _, name := range counts {
+		t.Columns = append(t.Columns, figure(heading(name), name, table.Rough))
+	}
+	for _, s := range r.Summaries {
+		t.Add(appendCounts([]any{s.Instance, s.Setup, s.Tours, s.Seconds, s.ToursToBest, s.SecondsToBest}, counts, s.Counts)...)
+	}
+	return t
+}
+
+// counts returns the names of what any of the algorithms counts.
+func (r *Report) counts() []string {
+	all := map[string]experiment.Number{}
+	for _, s := range r.Summaries {
+		maps.Copy(all, s.Counts)
+	}
+	return slices.Sorted(maps.Keys(all))
+}
+
+func appendCounts[N ~float64](row []any, names []string, counts map[string]N) []any {
+	for _, name := range names {
+		if count, found := counts[name]; found {
+			row = append(row, float64(count))
+		} else {
+			row = append(row, "")
+		}
+	}
+	return row
+}
+
+func heading(name string) string {
+	first := min(1, len(name))
+	return strings.ToUpper(name[:first]) + strings.ReplaceAll(name[first:], "-", " ")
+}
+
+// Tests tabulates the comparisons, without their verdicts among the notes.
+func (r *Report) Tests() table.Table {
+	t := table.Table{Title: "Comparisons of B with A", Columns: []table.Column{
+		cellTitles[0], {Title: "A", Key: "first"}, {Title: "B", Key: "second"}, figure("Change", "change_percent", table.Change),
+		figure("t", "welch_t", table.Fixed(2)), raw("welch_df"), figure("p one", "welch_p_one_tailed", table.P),
+		figure("p two", "welch_p_two_tailed", table.P), figure("Holm", "welch_p_holm", table.P),
+		figure("U", "mann_whitney_u", table.Figure), raw("mann_whitney_p_one_tailed"),
+		figure("p two", "mann_whitney_p_two_tailed", table.P), figure("Holm", "mann_whitney_p_holm", table.P),
+		figure("B wins", "vargha_delaney_a", table.Fixed(2)), raw("hedges_g"), {Title: "B is", Key: "finding"}, raw("verdict"),
+	}, Notes: []string{
+		"t is Welch's test and U is Mann-Whitney's, each followed by its p-values. The one-tailed p asks whether B's tours are shorter.",
+		fmt.Sprintf("Holm is the two-tailed p, corrected for the number of comparisons (%d). A finding needs both below %g. "+
+			"B wins is the chance that a trial of B beats one of A.", len(r.Comparisons), experiment.Level),
+	}}
+	for _, c := range r.Comparisons {
+		w, u := c.Welch, c.MannWhitney
+		t.Add(c.Instance, c.First, c.Second, c.Change, w.Statistic, c.Freedom, w.OneTailed, w.TwoTailed, w.Holm,
+			u.Statistic, u.OneTailed, u.TwoTailed, u.Holm, c.Superiority, c.HedgesG, string(c.Finding), c.Verdict)
+	}
+	return t
+}
+
+// Conclusions is Tests, with each comparison's verdict among the notes.
+func (r *Report) Conclusions() table.Table {
+	t := r.Tests()
+	for _, c := range r.Comparisons {
+		t.Notes = append(t.Notes, c.Verdict)
+	}
+	return t
+}
+
+// Trials tabulates every finished trial.
+func (r *Report) Trials() table.Table {
+	counts := r.counts()
+	t := table.Table{Title: "Trials", Columns: append(slices.Clone(cellTitles),
+		figure("Seed", "seed", whole), figure("Length", "length", table.Figure), figure("Gap", "gap_percent", table.Percent),
+		figure("Iterations", "iterations", whole), figure("Tours", "tours", whole), figure("Seconds", "seconds", table.Rough),
+		figure("Tours to best", "tours_to_best", whole), raw("seconds_to_best"), raw("stop"), raw("link"),
+	)}
+	for _, name := range counts {
+		t.Columns = append(t.Columns, raw(name))
+	}
+	for cell, trial := range r.Results.Trials() {
+		seed := strconv.FormatInt(trial.Seed, 10) // as a number, a large one would lose digits
+		t.Add(appendCounts([]any{
+			trial.Instance, trial.Setup, seed, trial.Length, trial.Length.Above(cell.Optimum), trial.Iterations, trial.Tours,
+			trial.Seconds, trial.ToursToBest, trial.SecondsToBest, string(trial.Stop), shortLink(cell, trial),
+		}, counts, trial.Counts)...)
+	}
+	return t
+}
+
+// maxRepeatedData is the most packed cities that a report repeats in each trial's link.
+const maxRepeatedData = 2000
+
+// shortLink returns a trial's link. Many cities travel as their fingerprint, and are asked for on replay.
+func shortLink(cell *experiment.Cell, trial experiment.Trial) string {
+	l := cell.Link(trial)
+	if len(l.Data) > maxRepeatedData {
+		l.Data = ""
+	}
+	return l.String()
+}

@@ -1,0 +1,171 @@
+package experiment
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"formica/internal/catalog"
+	"formica/internal/link"
+	"formica/internal/param"
+	"formica/internal/run"
+	"formica/solver/tsp"
+)
+
+// What a request gets unless it says otherwise.
+const (
+	DefaultTrials = 10
+	// DefaultBudget replaces the algorithms' own stopping rules, which would not be equal.
+	DefaultBudget = "tours=10000"
+	// maxAllPairs is the most set-ups that are compared in all pairs.
+	maxAllPairs = 6
+)
+
+// A Request is an experiment as a user states it. Set-ups are words for [run.ParseSetup].
+type Request struct {
+	Setups       []string // none means one, of Common alone
+	Common       string   // for every set-up; its seed is the first trial's
+	Sweeps       []string // such as "beta=1,2,5", or "beta=1..5"; they multiply the set-ups
+	Trials       int
+	UntilOptimum bool
+	Baseline     bool
+}
+
+// An Input is an instance for an experiment.
+type Input struct {
+	*tsp.Instance
+	Source link.Source
+	Values string // words for this instance only, such as its budget
+}
+
+// Design resolves a request. Its warnings name the settings that have no effect.
+func (q Request) Design(inputs []Input) (d Design, warnings []string, err error) {
+	common, err := run.ParseSetup(q.Common)
+	if err != nil {
+		return d, nil, err
+	}
+	d = Design{Trials: q.Trials, FirstSeed: 1, UntilOptimum: q.UntilOptimum}
+	if common.Values.Has("seed") {
+		d.FirstSeed = common.Values.Int64("seed")
+		delete(common.Values, "seed")
+	}
+	var largest int
+	for _, input := range inputs {
+		if err := d.addInstance(input); err != nil {
+			return d, nil, err
+		}
+		largest = max(largest, input.Cities())
+	}
+	if d.Setups, warnings, err = q.expand(common, largest); err != nil {
+		return d, nil, err
+	}
+	common.Algorithm = "" // each set-up now names its own
+	d.Common, d.Baseline = common.String(), q.Baseline || len(d.Setups) > maxAllPairs
+	return d, warnings, d.settle(inputs)
+}
+
+func (d *Design) addInstance(input Input) error {
+	own, err := parseOwn(input.Values)
+	if err != nil {
+		return err
+	}
+	if own.Algorithm+own.Preset != "" {
+		return fmt.Errorf("an instance may have its own parameters, but no algorithm or preset as in %.40q", input.Values)
+	}
+	in := Instance{
+		Name: input.Name, Cities: input.Cities(), Fingerprint: input.Fingerprint(), Optimum: Unknown(),
+		Values: own.String(), Source: link.Link{Source: input.Source}.String(),
+	}
+	if optimum, known := catalog.Optimum(input.Instance); known {
+		in.Optimum = Number(input.Value(optimum))
+	}
+	if slices.ContainsFunc(d.Instances, func(o Instance) bool { return o.Fingerprint == in.Fingerprint && o.Values == in.Values }) {
+		return fmt.Errorf("the instance %.60q is listed twice", in.Name)
+	}
+	for n := 2; in.Name == "" || slices.ContainsFunc(d.Instances, func(o Instance) bool { return o.Name == in.Name }); n++ {
+		in.Name = strings.TrimSpace(fmt.Sprintf("%s (%d)", input.Name, n))
+	}
+	d.Instances = append(d.Instances, in)
+	return nil
+}
+
+// parseOwn reads the words of one set-up or instance.
+func parseOwn(words string) (run.Setup, error) {
+	setup, err := run.ParseSetup(words)
+	if err == nil && setup.Values.Has("seed") {
+		err = errors.New("every set-up runs with the same seeds: give the first seed once, and the number of trials")
+	}
+	return setup, err
+}
+
+// expand multiplies the set-ups by the sweeps, and gives each its algorithm.
+// An algorithm that does not take a swept parameter runs once, without it.
+func (q Request) expand(common run.Setup, cities int) (setups []Setup, warnings []string, err error) {
+	all, err := sweep(q.Setups, q.Sweeps)
+	if err != nil {
+		return nil, nil, err
+	}
+	given, taken := param.Values{}, param.Values{}
+	for _, words := range all {
+		own, err := parseOwn(words)
+		if err != nil {
+			return nil, nil, err
+		}
+		whole, plan, err := resolve(join(common.String(), words), cities)
+		if err != nil {
+			return nil, nil, err
+		}
+		maps.Copy(given, whole.Values)
+		for _, name := range plan.Unused {
+			delete(own.Values, name)
+			delete(whole.Values, name)
+		}
+		maps.Copy(taken, whole.Values)
+		own.Algorithm = plan.Algorithm.Name
+		if setup := (Setup{own.String(), plan.Algorithm.Revision}); !slices.Contains(setups, setup) {
+			setups = append(setups, setup)
+		}
+	}
+	for _, p := range param.Table {
+		if given.Has(p.Name) && !taken.Has(p.Name) {
+			warnings = append(warnings, p.Name+" has no effect on any algorithm that it was given to")
+		}
+	}
+	return setups, warnings, nil
+}
+
+func resolve(words string, cities int) (run.Setup, run.Plan, error) {
+	setup, err := run.ParseSetup(words)
+	if err != nil {
+		return setup, run.Plan{}, err
+	}
+	plan, err := setup.Plan(cities)
+	return setup, plan, err
+}
+
+// settle refuses now what would stop the experiment half-way, and gives it a budget if it has none.
+func (d *Design) settle(inputs []Input) error {
+	results, err := New(*d, Whole)
+	if err != nil {
+		return err
+	}
+	var endless []*Cell
+	for _, cell := range results.Cells {
+		if err := run.Check(inputs[cell.Input].Instance, cell.setup); err != nil {
+			return fmt.Errorf("%s: %w", cell, err)
+		}
+		if !slices.ContainsFunc([]string{"iterations", "tours", "time", "stagnation"}, cell.limits.Has) {
+			endless = append(endless, cell)
+		}
+	}
+	switch len(endless) {
+	case 0:
+	case len(results.Cells):
+		d.Common = join(d.Common, DefaultBudget)
+	default:
+		return fmt.Errorf("%s has no budget while others have one: give it iterations, tours or time", endless[0])
+	}
+	return nil
+}

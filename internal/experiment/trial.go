@@ -1,0 +1,69 @@
+package experiment
+
+import (
+	"context"
+	"time"
+
+	"formica/internal/run"
+	"formica/solver/tsp"
+)
+
+// A Trial is one finished run.
+type Trial struct {
+	Instance string `json:"instance"`
+	Setup    string `json:"setup"`
+	Seed     int64  `json:"seed"`
+	Length   Number `json:"length"` // unknown if the best tour uses a forbidden edge
+
+	Iterations    int64              `json:"iterations"`
+	Tours         int64              `json:"tours"`
+	Seconds       float64            `json:"seconds"`
+	Stop          run.Reason         `json:"stop"`
+	ToursToBest   int64              `json:"tours_to_best"`
+	SecondsToBest float64            `json:"seconds_to_best"`
+	Counts        map[string]float64 `json:"counts,omitempty"`
+	Replay        string             `json:"replay"` // the set-up that gives this tour again
+	Curve         Curve              `json:"curve"`
+}
+
+// A Task is a trial still to be run.
+type Task struct {
+	Input           int // which of the design's instances
+	Instance, Setup string
+	Run             run.Setup // with its seed
+}
+
+// Do runs the trial on one thread. If ctx ends first, it returns ctx's error.
+func (t Task) Do(ctx context.Context, in *tsp.Instance) (Trial, error) {
+	var curve Curve
+	observe := func(r *run.Run) {
+		if s := r.Status(); s.HasBest && in.Feasible(s.Best) {
+			curve.note(Point{float64(s.Found.Tours), seconds(s.Found.Elapsed), in.Value(s.Best)})
+		}
+	}
+	r, err := run.Start(in, t.Run, run.Options{Observe: observe})
+	if err != nil {
+		return Trial{}, err
+	}
+	observe(r)
+	if r.Finish(ctx, nil); r.Status().Stop == run.Interrupted {
+		return Trial{}, ctx.Err()
+	}
+
+	result := r.Result()
+	trial := Trial{
+		Instance: t.Instance, Setup: t.Setup, Seed: t.Run.Values.Int64("seed"), Length: Unknown(),
+		Iterations: result.Iterations, Tours: result.Tours, Seconds: seconds(result.Elapsed), Stop: result.Stop,
+		ToursToBest: result.Found.Tours, SecondsToBest: seconds(result.Found.Elapsed),
+		Counts: map[string]float64{}, Replay: result.Replay.String(), Curve: curve,
+	}
+	if result.Feasible {
+		trial.Length = Number(in.Value(result.Best))
+	}
+	for _, count := range result.Counts {
+		trial.Counts[count.Name] = count.Value
+	}
+	return trial, nil
+}
+
+func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
