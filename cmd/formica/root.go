@@ -17,6 +17,9 @@ var commands = []func() *cobra.Command{
 	solveCommand,
 	lengthCommand,
 	replayCommand,
+	experimentCommand,
+	mergeCommand,
+	reproduceCommand,
 	serveCommand,
 	versionCommand,
 }

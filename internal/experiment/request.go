@@ -40,6 +40,19 @@ type Input struct {
 	Values string // words for this instance only, such as its budget
 }
 
+// Check reports what is wrong with a request on any instances.
+func (q Request) Check() error {
+	common, err := run.ParseSetup(q.Common)
+	if err != nil {
+		return err
+	}
+	setups, _, err := q.expand(common, 1)
+	if err != nil {
+		return err
+	}
+	return (&Design{Instances: make([]Instance, 1), Setups: setups, Trials: q.Trials, FirstSeed: common.Values.Int64("seed")}).check()
+}
+
 // Design resolves a request. Its warnings name the settings that have no effect.
 func (q Request) Design(inputs []Input) (d Design, warnings []string, err error) {
 	common, err := run.ParseSetup(q.Common)

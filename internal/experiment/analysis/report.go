@@ -1,5 +1,5 @@
-// Package report presents an experiment's results, as tables and plots and in each export format.
-package report
+// Package analysis presents an experiment's results, as tables and plots and in each export format.
+package analysis
 
 import (
 	"encoding/json"

@@ -1,0 +1,170 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"formica/internal/experiment"
+	"formica/internal/experiment/analysis"
+	"formica/internal/papers"
+)
+
+// reproducing holds the flags of the reproduce command.
+type reproducing struct {
+	claims            bool
+	trials, maxCities int
+	save              string
+	threads           threads
+	printing
+}
+
+// studyFormats are those that can hold several studies.
+var studyFormats = []*analysis.Format{analysis.Text, analysis.Markdown, analysis.LaTeX, analysis.JSON}
+
+func reproduceCommand() *cobra.Command {
+	var r reproducing
+	var list strings.Builder
+	for _, study := range papers.Studies {
+		fmt.Fprintf(&list, "\n  %-24s%s", study.Name, study.Title)
+	}
+	cmd := &cobra.Command{
+		Use:   "reproduce [PAPER]",
+		Short: "Repeat the papers' experiments, and print ours beside theirs",
+		Long: `Repeat a paper's tables with its preset, trials and budget, and print our figures beside the
+published ones. It needs the TSPLIB instances, and for all papers it takes some tens of minutes.
+After Ctrl-C or a kill, the same command goes on from there.
+
+PAPER is the name of a preset, or of one table or test of a claim:` + list.String(),
+		Example: `  formica reproduce cordon
+  formica reproduce --max-cities 100
+  formica reproduce wildenhain-sacco --claims`,
+		Args: needs(0, 1, "at most one PAPER"),
+		RunE: func(cmd *cobra.Command, args []string) error { return r.run(cmd, strings.Join(args, "")) },
+	}
+	cmd.Flags().BoolVar(&r.claims, "claims", false, "test the papers' claims and proposals, in place of repeating their tables")
+	cmd.Flags().IntVar(&r.maxCities, "max-cities", 0, "leave out the instances of more than `N` cities")
+	cmd.Flags().IntVar(&r.trials, "trials", 0, "run `N` trials in place of the paper's number")
+	cmd.Flags().StringVar(&r.save, "save", "", "keep the trials in `FOLDER`, and reuse those that it holds (default: the cache, until all have ended)")
+	r.printing.register(cmd, studyFormats)
+	r.threads.register(cmd)
+	return cmd
+}
+
+// A reproduction is one study, ready to run.
+type reproduction struct {
+	study   *papers.Study
+	inputs  []experiment.Input
+	results *experiment.Results
+}
+
+func (r *reproducing) run(cmd *cobra.Command, name string) error {
+	format, err := r.format(studyFormats)
+	if err != nil {
+		return err
+	}
+	all, err := r.prepare(name)
+	if err != nil {
+		return err
+	}
+	store, err := openStore(cmd, r.save)
+	if err != nil {
+		return err
+	}
+	out := studyPrinter{cmd: cmd, format: format}
+	for _, one := range all {
+		say(cmd.ErrOrStderr(), "%s: %d trials", one.study.Name, one.results.Total())
+		journal, err := store.resume(cmd, one.study.Name, one.results)
+		if err != nil {
+			return err
+		}
+		failure := runTrials(cmd, one.results, one.inputs, r.threads, journal)
+		if err := errors.Join(failure, out.add(one.study, analysis.New(one.results))); err != nil {
+			return errors.Join(err, out.finish())
+		}
+	}
+	if err := out.finish(); err != nil {
+		return err
+	}
+	store.discard()
+	return nil
+}
+
+// prepare loads every study's instances, so that a missing one is reported before any work.
+func (r *reproducing) prepare(name string) (all []reproduction, err error) {
+	studies, err := papers.Select(strings.ToLower(name), r.claims)
+	if err != nil {
+		return nil, usageError{err}
+	}
+	for _, study := range studies {
+		outline := study.Outline(cmp.Or(r.maxCities, math.MaxInt))
+		outline.Trials = cmp.Or(r.trials, outline.Trials)
+		if err := outline.Check(); err != nil {
+			return nil, usageError{err}
+		}
+		if len(outline.Instances) == 0 {
+			continue
+		}
+		one := reproduction{study: study}
+		if one.inputs, err = loadNamed(outline.Instances, nil); err != nil {
+			return nil, err
+		}
+		design, _, err := outline.Design(one.inputs)
+		if err != nil {
+			return nil, err
+		}
+		if one.results, err = experiment.New(design, experiment.Whole); err != nil {
+			return nil, err
+		}
+		all = append(all, one)
+	}
+	if len(all) == 0 {
+		return nil, usagef("--max-cities %d leaves no instance", r.maxCities)
+	}
+	return all, nil
+}
+
+// A studyPrinter prints each study as it ends, or all of them as one JSON object.
+type studyPrinter struct {
+	cmd     *cobra.Command
+	format  *analysis.Format
+	studies []studyJSON
+}
+
+type studyJSON struct {
+	Name   string           `json:"study"`
+	Title  string           `json:"title"`
+	Rows   []papers.Pair    `json:"rows"`
+	Report *analysis.Report `json:"report"`
+}
+
+func (p *studyPrinter) add(study *papers.Study, r *analysis.Report) error {
+	p.studies = append(p.studies, studyJSON{study.Name, study.Title, study.Pairs(r), r})
+	if p.format == analysis.JSON {
+		return nil
+	}
+	_, err := p.cmd.OutOrStdout().Write(append(p.format.Join(study.Tables(r)), '\n'))
+	return err
+}
+
+func (p *studyPrinter) finish() (err error) {
+	rows, count := 0, map[papers.Standing]int{}
+	for _, study := range p.studies {
+		for _, pair := range study.Rows {
+			rows++
+			count[pair.Standing]++
+		}
+	}
+	switch {
+	case p.format == analysis.JSON:
+		_, err = p.cmd.OutOrStdout().Write(analysis.Indented(map[string]any{"studies": p.studies}))
+	case rows > 0:
+		_, err = fmt.Fprintf(p.cmd.OutOrStdout(), "Rows: %d. Within %d percent of the published figure: %d. Better: %d. Worse: %d.\n",
+			rows, papers.Tolerance, count[papers.Matches], count[papers.Better], count[papers.Worse])
+	}
+	return err
+}

@@ -1,0 +1,110 @@
+package experiment
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"formica/internal/link"
+)
+
+// An Outline is a request with its instances by name. It is what a link holds of an experiment.
+type Outline struct {
+	Instances []Named
+	Request
+}
+
+// A Named is a generated or TSPLIB instance, or [Own].
+type Named struct {
+	Name   string
+	Values string // as in Input
+}
+
+// Own names the cities that the rest of the link carries.
+const Own = "own"
+
+// LinkKey is the key under which a link holds an outline.
+const LinkKey = "lab"
+
+// The items of an outline's text. The last one shows that nothing was cut off.
+const (
+	separator        = "~"
+	itemInstance     = "instance"
+	itemSetup        = "setup"
+	itemSweep        = "sweep"
+	itemCommon       = "all"
+	itemTrials       = "trials"
+	itemUntilOptimum = "until-optimum"
+	itemBaseline     = "baseline"
+	itemEnd          = "end"
+)
+
+// String returns the outline as the value of [LinkKey].
+func (o Outline) String() string {
+	var items []string
+	add := func(key string, values ...string) {
+		for _, value := range values {
+			if value != "" {
+				items = append(items, key+":"+strings.ReplaceAll(value, separator, " "))
+			}
+		}
+	}
+	for _, in := range o.Instances {
+		add(itemInstance, join(in.Name, in.Values))
+	}
+	add(itemSetup, o.Setups...)
+	add(itemSweep, o.Sweeps...)
+	add(itemCommon, o.Common)
+	add(itemTrials, strconv.Itoa(o.Trials))
+	if o.UntilOptimum {
+		items = append(items, itemUntilOptimum)
+	}
+	if o.Baseline {
+		items = append(items, itemBaseline)
+	}
+	return strings.Join(append(items, itemEnd), separator)
+}
+
+// ParseOutline reads what String wrote. The set-ups are checked only when the design is made.
+func ParseOutline(text string) (o Outline, err error) {
+	items := strings.Split(strings.TrimSuffix(text, "."), separator) // a sentence's full stop may cling to the end
+	if items[len(items)-1] != itemEnd {
+		return o, link.ErrCut
+	}
+	if len(items) > MaxSetups {
+		return o, errors.New("the experiment in this link has too many parts")
+	}
+	o.Trials = DefaultTrials
+	for _, item := range items[:len(items)-1] {
+		switch key, value, _ := strings.Cut(item, ":"); key {
+		case itemInstance:
+			name, values, _ := strings.Cut(value, " ")
+			o.Instances = append(o.Instances, Named{name, values})
+		case itemSetup:
+			o.Setups = append(o.Setups, value)
+		case itemSweep:
+			o.Sweeps = append(o.Sweeps, value)
+		case itemCommon:
+			o.Common = value
+		case itemTrials:
+			if o.Trials, err = strconv.Atoi(value); err != nil {
+				return o, fmt.Errorf("in this link, trials must be a whole number, not %.40q", value)
+			}
+		case itemUntilOptimum:
+			o.UntilOptimum = true
+		case itemBaseline:
+			o.Baseline = true
+		default:
+			return o, fmt.Errorf("the experiment in this link has the unknown part %.40q", item)
+		}
+	}
+	return o, nil
+}
+
+// Clone returns a copy that shares nothing with o.
+func (o Outline) Clone() Outline {
+	o.Instances, o.Setups, o.Sweeps = slices.Clone(o.Instances), slices.Clone(o.Setups), slices.Clone(o.Sweeps)
+	return o
+}

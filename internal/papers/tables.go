@@ -1,0 +1,126 @@
+package papers
+
+import "formica/internal/experiment"
+
+// Tables lists the papers' tables of results.
+var Tables = []*Study{
+	acsSymmetric, acsAsymmetric, acsCandidates, bestWorst, experience,
+	multiColony("1", "eil101",
+		mean(645, 653, 5.62).worst(662), mean(651, 656.7, 4.45).worst(664), mean(641, 648.2, 5.35).worst(659)),
+	multiColony("2", "d198",
+		mean(15963, 16122.9, 122.46).worst(16434), mean(15985, 16135.5, 107.23).worst(16371), mean(15916, 16011.5, 102.42).worst(16190)),
+	multiColony("3", "pcb442",
+		mean(63001, 68054.8, 2900.26).worst(71715), mean(55205, 57042.3, 1443.67).worst(59383), mean(53742, 54758.6, 852.58).worst(56015)),
+	multiColony("4", "pr1002",
+		mean(408941, 421732.4, 9214.83).worst(440408), mean(378195, 401479.2, 13784.56).worst(425374), mean(356929, 362963.8, 3948.29).worst(367813)),
+}
+
+func mean(best, mean, stdDev experiment.Number) Figure {
+	return Figure{best, mean, stdDev, experiment.Unknown(), experiment.Unknown()}
+}
+
+func median(best, median, worst experiment.Number) Figure {
+	return Figure{best, median, experiment.Unknown(), worst, experiment.Unknown()}
+}
+
+func (f Figure) worst(length experiment.Number) Figure { f.Worst = length; return f }
+func (f Figure) tally(count experiment.Number) Figure  { f.Tally = count; return f }
+
+// Gambardella and Dorigo, "Solving Symmetric and Asymmetric TSPs by Ant Colonies".
+var (
+	acsSymmetric = &Study{
+		Name: "gambardella-dorigo-1", Paper: "gambardella-dorigo", Title: "Gambardella and Dorigo, Table 1: ACS on symmetric instances",
+		Request: experiment.Request{Setups: []string{"acs"}, Common: "preset=gambardella-dorigo", Trials: 15, UntilOptimum: true},
+		Rows: []Row{
+			{Instance: "eil51", Values: "tours=510000", Figures: []Figure{mean(426, 428.06, 2.48)}},
+			{Instance: "kroA100", Values: "tours=1000000", Figures: []Figure{mean(21282, 21420, 141.72)}},
+			{Instance: "d198", Values: "tours=1980000", Figures: []Figure{mean(15888, 16054, 71.15)}},
+			{Instance: "att532", Values: "tours=1000000", Figures: []Figure{mean(28147, 28522.8, 275.37)}},
+			{Instance: "rat783", Values: "tours=1000000", Figures: []Figure{mean(9015, 9066, 28.25)}},
+			{Instance: "fl1577", Values: "tours=1000000", Figures: []Figure{mean(22977, 23163, 116.55)}},
+		},
+	}
+	acsAsymmetric = &Study{
+		Name: "gambardella-dorigo-2", Paper: "gambardella-dorigo", Title: "Gambardella and Dorigo, Table 2: ACS on asymmetric instances",
+		Request: acsSymmetric.Request,
+		Rows: []Row{
+			{Instance: "p43", Values: "tours=860000", Figures: []Figure{mean(2810, 2811.95, 1.61)}, Optimum: 2810},
+			{Instance: "ry48p", Values: "tours=960000", Figures: []Figure{mean(14422, 14565.45, 115.23)}},
+			{Instance: "ft70", Values: "tours=1400000", Figures: []Figure{mean(38781, 39099.05, 170.32)}},
+			{Instance: "kro124p", Values: "tours=2000000", Figures: []Figure{mean(36241, 36857, 521.19)}},
+			{Instance: "ftv170", Values: "tours=3400000", Figures: []Figure{mean(2774, 2826.47, 33.84)}},
+		},
+	}
+	acsCandidates = &Study{
+		Name: "gambardella-dorigo-3", Paper: "gambardella-dorigo", Title: "Gambardella and Dorigo, Table 3: the size of the candidate list",
+		Request: experiment.Request{
+			Setups: []string{"acs"}, Sweeps: []string{"candidates=0..50:10"}, Common: "preset=gambardella-dorigo iterations=500", Trials: 15, Baseline: true,
+		},
+		Tally: &Tally{Title: "Failures", Count: "failures", PerTour: true},
+		Rows: []Row{
+			{Instance: "eil51", Figures: []Figure{
+				mean(428, 433.87, experiment.Unknown()).tally(50),
+				mean(426, 431, experiment.Unknown()).tally(0.73),
+				mean(427, 431.27, experiment.Unknown()).tally(0.48),
+				mean(429, 435.27, experiment.Unknown()).tally(0.36),
+				mean(426, 433.47, experiment.Unknown()).tally(0.11),
+				mean(429, 433.87, experiment.Unknown()).tally(0.01),
+			}},
+		},
+	}
+)
+
+// Cordón, Fernández de Viana, Herrera and Moreno, "A New ACO Model Integrating Evolutionary Computation Concepts".
+var bestWorst = &Study{
+	Name: "cordon-2", Paper: "cordon", Title: "Cordón et al., Table 2: BWAS, AS and ACS",
+	Request: experiment.Request{Setups: []string{"bwas", "as", "acs"}, Common: "preset=cordon iterations=300", Trials: 15, UntilOptimum: true},
+	Tally:   &Tally{Title: "Restarts", Count: "restarts"},
+	Rows: []Row{
+		{Instance: "eil51", Figures: []Figure{mean(426, 426, 0).tally(3.33), mean(426, 426.93, 0.46), mean(429, 436.07, 4.28)}},
+		{Instance: "berlin52", Figures: []Figure{mean(7542, 7542, 0).tally(0), mean(7542, 7542, 0), mean(7542, 7716.53, 105.68)}},
+		{Instance: "brazil58", Figures: []Figure{mean(25395, 25395, 0).tally(0), mean(25395, 25395, 0), mean(25395, 25395, 0)}},
+		{Instance: "kroA100", Figures: []Figure{mean(21282, 21285.07, 8.09).tally(6.2), mean(21282, 21331.27, 34.69), mean(21320, 21558.67, 155.89)}},
+		{Instance: "gr120", Figures: []Figure{mean(6942, 6950.87, 5.24).tally(9.53), mean(7031, 7088.27, 32.98), mean(7057, 7210.73, 74.84)}},
+		{Instance: "att532", Figures: []Figure{mean(27842, 27988.87, 100.82).tally(16.13), mean(29348, 29573.27, 156.99), mean(28000, 28370.2, 162.27)}},
+		{Instance: "rat783", Figures: []Figure{mean(8972, 9026.27, 35.26).tally(13.27), mean(9586, 9647.8, 45.96), mean(9218, 9307.33, 52.97)}},
+		{Instance: "fl1577", Figures: []Figure{mean(22957, 23334.53, 187.33).tally(0), mean(26063, 26944, 376.41), mean(22749, 23122.53, 260.92)}},
+	},
+}
+
+// Randall and Montgomery, "The Accumulated Experience Ant Colony for the Travelling Salesman Problem".
+var experience = &Study{
+	Name: "randall-montgomery-3-4", Paper: "randall-montgomery", Title: "Randall and Montgomery, Tables 3 and 4: ACS and AEAC",
+	Request: experiment.Request{Setups: []string{"acs", "aeac"}, Common: "preset=randall-montgomery iterations=3000", Trials: 10, UntilOptimum: true},
+	Median:  true,
+	Rows: []Row{
+		{Instance: "gr24", Figures: []Figure{median(1272, 1278, 1328), median(1272, 1278, 1279)}},
+		{Instance: "bays29", Figures: []Figure{median(2026, 2035, 2066), median(2020, 2030, 2038)}},
+		{Instance: "hk48", Figures: []Figure{median(11461, 11491, 11847), median(11461, 11600, 11824)}},
+		{Instance: "eil51", Figures: []Figure{median(430, 435, 441), median(427, 432, 437)}},
+		{Instance: "berlin52", Figures: []Figure{median(7542, 7855, 8002), median(7547, 7790, 8148)}},
+		{Instance: "st70", Figures: []Figure{median(686, 708, 739), median(678, 687, 712)}},
+		{Instance: "eil76", Figures: []Figure{median(546, 558, 564), median(546, 555, 559)}},
+		{Instance: "pr76", Figures: []Figure{median(108308, 109878, 112456), median(108274, 109735, 112725)}},
+		{Instance: "kroA100", Figures: []Figure{median(21292, 21393, 22030), median(21373, 21512, 21915)}},
+		{Instance: "ch130", Figures: []Figure{median(6265, 6321, 6538), median(6180, 6269, 6407)}},
+		{Instance: "d198", Figures: []Figure{median(15954, 16101, 16253), median(16044, 16209, 16465)}},
+		{Instance: "kroA200", Figures: []Figure{median(29749, 30318, 30896), median(29769, 30203, 31135)}},
+		{Instance: "lin318", Figures: []Figure{median(45716, 47121, 48144), median(46713, 50651, 53244)}},
+		{Instance: "rd400", Figures: []Figure{median(16396, 16709, 17493), median(17922, 18124, 20073)}},
+		{Instance: "pcb442", Figures: []Figure{median(60970, 63025, 64858), median(64866, 66333, 68394)}},
+		{Instance: "att532", Figures: []Figure{median(33941, 35335, 36441), median(36271, 36989, 38049)}},
+	},
+}
+
+// multiColonySettings gives a budget in tours, since the paper's 5,040 seconds are those of a program that is not published.
+const multiColonySettings = "preset=wildenhain-sacco tours=10000"
+
+// multiColony returns a table of Wildenhain and Sacco, "Ant colony optimization algorithms with multiple
+// simulated colonies offer potential advantages for solving the traveling salesman problem".
+func multiColony(table, instance string, acs, asymmetric, symmetric Figure) *Study {
+	return &Study{
+		Name: "wildenhain-sacco-" + table, Paper: "wildenhain-sacco", Title: "Wildenhain and Sacco, Table " + table + ": ACS and MCS on " + instance,
+		Request: experiment.Request{Setups: []string{"acs", "mcs colony-q0=0.8,0.2", "mcs"}, Common: multiColonySettings, Trials: 10},
+		Rows:    []Row{{Instance: instance, Figures: []Figure{acs, asymmetric, symmetric}}},
+	}
+}
