@@ -71,6 +71,12 @@ type Cursor struct {
 	Holding bool // City is being moved to At
 }
 
+// LooksLike reports whether two cursors are drawn alike.
+func (c Cursor) LooksLike(d Cursor) bool {
+	plain := !c.Cross && !c.Holding && !d.Cross && !d.Holding
+	return c == d || plain && c.OnCity == d.OnCity && (!c.OnCity || c.City == d.City)
+}
+
 func (p *painter) cursor() {
 	c, colour := p.Cursor, p.colours.Focus
 	if c.Cross {

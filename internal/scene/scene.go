@@ -7,6 +7,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"formica/internal/engine"
 )
@@ -18,6 +19,17 @@ type Frame struct {
 	Tour    []int32 // cities in the order of the route, or nil
 	Open    bool    // the route does not return
 	Start   int     // a closed route's chosen start, or graph.None
+}
+
+// SameRoutes reports whether Scene.Routes draws two frames alike.
+func (f *Frame) SameRoutes(g *Frame) bool {
+	same := func(a, b engine.Edges) bool {
+		return slices.Equal(a.From, b.From) && slices.Equal(a.To, b.To) && slices.Equal(a.Weight, b.Weight)
+	}
+	return f.Open == g.Open && f.Start == g.Start && slices.Equal(f.Tour, g.Tour) && same(f.Picture.Trails, g.Picture.Trails) &&
+		slices.EqualFunc(f.Picture.Overlays, g.Picture.Overlays, func(a, b engine.Overlay) bool {
+			return a.Kind == b.Kind && a.Index == b.Index && (a.Kind == engine.Changed || same(a.Edges, b.Edges))
+		})
 }
 
 // Layers says which parts are drawn.
@@ -92,13 +104,11 @@ func (s *Scene) Life(d *Drawing) {
 	p.cursor()
 }
 
-// Whole returns all three planes as one drawing.
-func (s *Scene) Whole() *Drawing {
-	d := &Drawing{}
+// Whole draws all three planes.
+func (s *Scene) Whole(d *Drawing) {
 	s.Ground(d)
 	s.Routes(d)
 	s.Life(d)
-	return d
 }
 
 // A painter adds one plane of a scene to a drawing.

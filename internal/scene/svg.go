@@ -22,7 +22,9 @@ func (s *Scene) SVG() []byte {
 		` stroke-linecap="round" stroke-linejoin="round" font-family="system-ui, sans-serif" font-weight="500" text-anchor="middle">`+
 		"\n<title>%s</title>\n"+`<rect width="100%%" height="100%%" fill="%s"/>`+"\n",
 		s.Camera.Width, s.Camera.Height, escapeXML(oneLine(s.Places.Instance.Name, 200)), paper)
-	for b := range fine.Whole().Batches() {
+	var d Drawing
+	fine.Whole(&d)
+	for b := range d.Batches() {
 		out = append(b.appendSVG(out, paper), "</g>\n"...)
 	}
 	return append(out, "</svg>\n"...)

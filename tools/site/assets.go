@@ -8,7 +8,7 @@ var assets = []struct {
 	onDemand     bool // fetched, and kept for offline use, only once it is needed
 }{
 	{"icon.svg", "web/icon.svg", false},
-	{"land.json", "node_modules/world-atlas/land-110m.json", true},
+	{"land.json", "node_modules/world-atlas/land-50m.json", true},
 }
 
 func (s *site) addAssets() error {

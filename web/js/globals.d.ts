@@ -23,3 +23,8 @@ declare const fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
 
 /** The toolchain's script, which the bundler knows by this name. */
 declare module 'wasm_exec';
+
+/** The part of the package that reads world-atlas's land. */
+declare module 'topojson-client' {
+  export function feature(topology: object, object: object): { features: { geometry: { coordinates: number[][][][] } }[] };
+}

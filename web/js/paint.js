@@ -1,0 +1,243 @@
+// Paints the batches of shapes that internal/scene makes, and reports what the viewer does on the map.
+
+import { feature } from 'topojson-client';
+
+const [STROKE, FILL, DOTS, STAMPS, TEXT] = [0, 1, 2, 3, 4]; // scene.Shape
+const HEADER = 8; // numbers before each batch: see scene.Drawing.Pack
+
+/** A packed drawing, kept so that it can be painted again without crossing from Go. */
+class Shapes {
+  numbers = new Float32Array(0);
+  length = 0;
+  /** @type {string[]} */
+  texts = [];
+  halo = '';
+
+  /** Returns the bytes for Go to fill. @param {number} length @param {string} lines @param {string} halo */
+  reserve(length, lines, halo) {
+    if (length > this.numbers.length) this.numbers = new Float32Array(2 * length);
+    Object.assign(this, { length, texts: lines.split('\n'), halo });
+    return new Uint8Array(this.numbers.buffer);
+  }
+}
+
+/** @param {CanvasPath} path @param {Float32Array} runs */
+function trace(path, runs) {
+  for (let i = 0; i < runs.length; i += 2) {
+    path.moveTo(runs[i], runs[i + 1]);
+    for (i += 2; !Number.isNaN(runs[i]); i += 2) path.lineTo(runs[i], runs[i + 1]);
+  }
+}
+
+/** A canvas, on the page or off it. Lengths are in CSS pixels. */
+class Surface {
+  ratio = 1;
+
+  /** @param {HTMLCanvasElement} canvas @param {CanvasRenderingContext2DSettings} settings */
+  constructor(canvas, settings) {
+    this.canvas = canvas;
+    this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', settings));
+  }
+
+  /** @param {number} width @param {number} height @param {number} ratio @param {string} colour none if empty */
+  clear(width, height, ratio, colour) {
+    const { canvas, context } = this;
+    const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+    if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+    this.ratio = ratio;
+    context.resetTransform();
+    context.globalAlpha = 1;
+    context.fillStyle = colour;
+    context[colour ? 'fillRect' : 'clearRect'](0, 0, size.width, size.height);
+    context.scale(ratio, ratio);
+  }
+
+  /**
+   * Paints from an offset, until the end or until a budget of milliseconds has gone, if it is not 0.
+   * Returns the offset to go on from, or 0 at the end.
+   * @param {Shapes} shapes @param {number} at @param {number} budget
+   */
+  paint(shapes, at, budget) {
+    const deadline = performance.now() + budget;
+    Object.assign(this.context, { lineCap: 'round', lineJoin: 'round', textAlign: 'center', textBaseline: 'middle' });
+    while (at < shapes.length) {
+      at = this.batch(shapes, at);
+      if (!budget) continue;
+      this.context.getImageData(0, 0, 1, 1); // makes the browser do the work now, where it can be timed
+      if (performance.now() > deadline) break;
+    }
+    return at < shapes.length ? at : 0;
+  }
+
+  /** Paints one batch and returns the offset of the next. @param {Shapes} shapes @param {number} at */
+  batch({ numbers, texts, halo }, at) {
+    const [shape, colour, opacity, size, dash, firstText, glyphLength, length] = numbers.subarray(at, at + HEADER);
+    const start = at + HEADER + glyphLength;
+    const data = numbers.subarray(start, start + length);
+    const { context } = this;
+    context[shape === STROKE ? 'strokeStyle' : 'fillStyle'] = `#${colour.toString(16).padStart(6, '0')}`;
+    context.globalAlpha = opacity;
+    context.setLineDash(dash ? [dash, dash] : []);
+    if (shape === STROKE) this.stroke(data, size);
+    else if (shape === FILL) this.fill(data);
+    else if (shape === DOTS) this.dots(data, size);
+    else if (shape === STAMPS) this.stamps(data, size, numbers.subarray(at + HEADER, start));
+    else if (shape === TEXT) this.text(data, size, texts.slice(firstText), halo);
+    return start + length;
+  }
+
+  /** Strokes each run alone: many crossing lines in one path are very slow. @param {Float32Array} runs @param {number} width */
+  stroke(runs, width) {
+    const { context } = this;
+    context.lineWidth = width;
+    for (let i = 0; i < runs.length; i += 2) {
+      context.beginPath();
+      context.moveTo(runs[i], runs[i + 1]);
+      for (i += 2; !Number.isNaN(runs[i]); i += 2) context.lineTo(runs[i], runs[i + 1]);
+      context.stroke();
+    }
+  }
+
+  /** @param {Float32Array} runs */
+  fill(runs) {
+    this.context.beginPath();
+    trace(this.context, runs);
+    this.context.fill();
+  }
+
+  /** @param {Float32Array} centres @param {number} radius */
+  dots(centres, radius) {
+    const { context } = this;
+    const half = 0.886 * radius; // of a square with the disc's area, which looks the same when tiny
+    for (let i = 0; i < centres.length; i += 2) {
+      if (radius * this.ratio < 1.5) {
+        context.fillRect(centres[i] - half, centres[i + 1] - half, 2 * half, 2 * half);
+      } else {
+        context.beginPath();
+        context.arc(centres[i], centres[i + 1], radius, 0, 2 * Math.PI);
+        context.fill();
+      }
+    }
+  }
+
+  /** @param {Float32Array} poses @param {number} size @param {Float32Array} runs */
+  stamps(poses, size, runs) {
+    const { context, ratio } = this;
+    const glyph = new Path2D();
+    trace(glyph, runs);
+    for (let i = 0; i < poses.length; i += 3) {
+      const [cos, sin] = [Math.cos(poses[i + 2]) * size * ratio, Math.sin(poses[i + 2]) * size * ratio];
+      context.setTransform(cos, sin, -sin, cos, poses[i] * ratio, poses[i + 1] * ratio);
+      context.fill(glyph);
+    }
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  }
+
+  /** @param {Float32Array} middles @param {number} size @param {string[]} texts @param {string} halo */
+  text(middles, size, texts, halo) {
+    const { context } = this;
+    Object.assign(context, { font: `500 ${size}px system-ui, sans-serif`, strokeStyle: halo, lineWidth: 3 });
+    for (let i = 0; i < middles.length; i += 2) {
+      context.strokeText(texts[i / 2], middles[i], middles[i + 1]);
+      context.fillText(texts[i / 2], middles[i], middles[i + 1]);
+    }
+  }
+
+  /** Draws another surface with its corner at x, y. @param {Surface} other @param {number} x @param {number} y @param {number} scale */
+  copy({ canvas, ratio }, x, y, scale) {
+    /** @param {number} v */
+    const snap = (v) => Math.round(v * this.ratio) / this.ratio; // whole pixels need no resampling
+    this.context.globalAlpha = 1;
+    this.context.drawImage(canvas, snap(x), snap(y), (canvas.width / ratio) * scale, (canvas.height / ratio) * scale);
+  }
+
+  async png() {
+    /** @type {Blob | null} */
+    const blob = await new Promise((resolve) => this.canvas.toBlob(resolve));
+    if (!blob) throw new Error('the browser could not make the picture');
+    return new Uint8Array(await blob.arrayBuffer());
+  }
+}
+
+/**
+ * Reports input and sizes as the fields of browser.Input. Its handler returns whether it used the event.
+ * @param {HTMLCanvasElement} canvas
+ * @param {(kind: string, x: number, y: number, amount: number, key: string, special: boolean) => boolean} report
+ * @param {AbortSignal} signal
+ */
+function watch(canvas, report, signal) {
+  /** @template {keyof HTMLElementEventMap} K @param {K} type @param {(event: HTMLElementEventMap[K]) => unknown} handle */
+  const on = (type, handle) => canvas.addEventListener(type, handle, { signal, passive: false });
+  for (const kind of /** @type {const} */ (['down', 'move', 'up', 'cancel', 'leave'])) {
+    on(`pointer${kind}`, (event) => {
+      if (kind === 'down' && event.button !== 0) return;
+      report(kind, event.offsetX, event.offsetY, event.pointerId, '', event.pointerType === 'touch');
+      if (kind === 'down') canvas.setPointerCapture(event.pointerId);
+    });
+  }
+  on('wheel', (event) => {
+    const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+    if (report('wheel', event.offsetX, event.offsetY, pixels, '', event.ctrlKey)) event.preventDefault();
+  });
+  on('keydown', (event) => {
+    const shortcut = event.metaKey || event.ctrlKey !== event.altKey; // both together are AltGr
+    if (!shortcut && report('key', 0, 0, 0, event.key, event.shiftKey)) event.preventDefault();
+  });
+  on('blur', () => report('blur', 0, 0, 0, '', false));
+
+  const measure = () => report('size', canvas.clientWidth, canvas.clientHeight, devicePixelRatio, '', false);
+  const observer = new ResizeObserver(measure);
+  observer.observe(canvas);
+  signal.addEventListener('abort', () => observer.disconnect());
+  on('contextrestored', measure);
+  const watchRatio = () => {
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    for (const listener of [measure, watchRatio]) query.addEventListener('change', listener, { signal, once: true });
+  };
+  watchRatio();
+}
+
+/** Returns the rings of a TopoJSON file's land as scene.NewLand wants them. @param {string} url */
+async function land(url) {
+  const topology = await (await fetch(url)).json();
+  const polygons = feature(topology, topology.objects.land).features.flatMap((land) => land.geometry.coordinates);
+  const degrees = polygons.flat().flatMap((ring) => [...ring.flat(), Number.NaN, Number.NaN]);
+  return new Uint8Array(Float32Array.from(degrees).buffer);
+}
+
+/** Shows a square of RGBA pixels as crisp cells. @param {string} id @param {Uint8Array} pixels @param {number} side */
+function cells(id, pixels, side) {
+  const canvas = document.getElementById(id);
+  if (!(canvas instanceof HTMLCanvasElement)) return;
+  Object.assign(canvas, { width: side, height: side }).style.imageRendering = 'pixelated';
+  if (side) canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(pixels), side), 0, 0);
+}
+
+/**
+ * Takes over a canvas.
+ * @param {string} id
+ * @param {Parameters<typeof watch>[1]} report
+ * @param {() => void} onFrame
+ */
+export function createMap(id, report, onFrame) {
+  const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById(id));
+  const closing = new AbortController();
+  let request = 0;
+  canvas.style.touchAction = 'none';
+  watch(canvas, report, closing.signal);
+  return {
+    surface: new Surface(canvas, {}),
+    sheet: () => new Surface(document.createElement('canvas'), { willReadFrequently: true }),
+    shapes: () => new Shapes(),
+    land,
+    cells,
+    requestFrame() {
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(() => onFrame());
+    },
+    close() {
+      cancelAnimationFrame(request);
+      closing.abort();
+    },
+  };
+}
