@@ -24,7 +24,7 @@ RELEASE := -trimpath $(HOT:%=-gcflags=formica/internal/%=-B)
 BINARY := $(RELEASE) -tags site -ldflags '-s -w -X main.commit=$(COMMIT)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: run build site install dist test lint format tsplib clean help
+.PHONY: run build site install dist test test-platforms lint format tsplib clean help
 
 run: build ## build the playground and serve it
 	bin/formica serve $(if $(ADDR),--addr $(ADDR))
@@ -40,8 +40,32 @@ install: build ## install formica in PREFIX/bin
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 bin/formica "$(DESTDIR)$(PREFIX)/bin/formica"
 
+dist: site ## write the site's archive, binaries for each platform and their checksums in dist/release
+	rm -rf dist/release && mkdir -p dist/release
+	cp internal/site/site.zip dist/release/formica-site.zip
+	set -e; for platform in $(PLATFORMS); do \
+		name=formica-$$platform; stage=build/release/$$name; rm -rf $$stage; mkdir -p $$stage; \
+		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build $(BINARY) -o $$stage/ ./cmd/formica; \
+		cp LICENSE dist/site/NOTICES.txt $$stage; \
+		tar -czf dist/release/$$name.tar.gz -C build/release $$name; \
+	done
+	cd dist/release && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) formica-* > SHA256SUMS
+
 test: build ## run every test
 	FORMICA_REQUIRE_BUILD=1 go test -timeout 30m ./...
+	@$(MAKE) --no-print-directory test-platforms
+
+# One seed must give one tour everywhere, so the tests that hold golden tours also
+# run as WebAssembly, and on the two kinds of processor where Go fuses x*y + z.
+GOLDEN := -short ./internal/portable ./internal/colony ./internal/search ./internal/focused ./internal/link ./solver/tsp
+QEMU := $(shell command -v qemu-aarch64-static || command -v qemu-aarch64)
+
+test-platforms:
+	GOOS=js GOARCH=wasm go test -exec '"$(GOROOT)/lib/wasm/go_js_wasm_exec"' $(GOLDEN)
+	@if grep -qsw avx2 /proc/cpuinfo; then set -x; GOAMD64=v3 go test $(GOLDEN); \
+	else echo 'GOAMD64=v3 is skipped: it needs Linux on a processor with AVX2'; fi
+	@if [ -n '$(QEMU)' ]; then set -x; GOARCH=arm64 go test -exec '$(QEMU)' $(GOLDEN); \
+	else echo 'arm64 is skipped: it needs QEMU (on Debian, apt-get install qemu-user-static)'; [ -z "$$FORMICA_REQUIRE_QEMU" ]; fi
 
 lint: $(LINT) $(NPM) ## check all Go and JavaScript
 	$(LINT) run --allow-serial-runners ./...

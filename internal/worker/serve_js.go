@@ -17,7 +17,7 @@ func Serve() {
 	}
 	wake := func() {
 		if server.Busy() {
-			host().Call("wake")
+			host().Call("wake", server.Waiting())
 		}
 	}
 	server.Hire = func(onMessage func([]byte), onFail func(error)) Helper {

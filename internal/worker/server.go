@@ -18,7 +18,6 @@ type Server struct {
 	Hire func(onMessage func([]byte), onFail func(error)) Helper
 
 	session *session
-	crew    crew
 }
 
 // Handle acts on one message from the page.
@@ -46,8 +45,10 @@ func (s *Server) handle(request Request) error {
 		if err != nil {
 			return err
 		}
+		if s.session != nil {
+			s.session.crew.dismiss()
+		}
 		s.session = started
-		s.crew.join(s, started.run, request.Start.Threads-1)
 	}
 	if s.session == nil || s.session.id != request.ID {
 		return nil
@@ -67,33 +68,25 @@ func (s *Server) call(id int, call *Call) error {
 	return err
 }
 
-// Busy reports whether Work has something to do.
-func (s *Server) Busy() bool { return s.session != nil && s.session.busy && !s.crew.waiting() }
+// Busy reports whether the run is short of its goal.
+func (s *Server) Busy() bool { return s.session != nil && s.session.busy }
 
-// Lengths of the stretches of work between two returns to the event loop.
-const (
-	sliceTime = 8 * time.Millisecond
-	// sharedSliceTime is shorter, since a helper that has finished waits for it to end.
-	sharedSliceTime = 2 * time.Millisecond
-)
+// Waiting reports that a busy run is held up by its helpers. Work is then needed
+// only after a helper's message, and now and then to keep a time limit.
+func (s *Server) Waiting() bool { return s.Busy() && s.session.crew.waiting() }
+
+// sliceTime is the stretch of work between two returns to the event loop.
+const sliceTime = 6 * time.Millisecond
 
 // Work moves the run towards its goal for a few milliseconds.
 func (s *Server) Work() {
-	if !s.Busy() {
-		return
-	}
-	until := s.Now() + sliceTime
-	if s.crew.sharing() {
-		until = s.Now() + sharedSliceTime
-	}
-	for s.Busy() {
-		if s.session.goal.Steps == 0 {
-			s.crew.lend()
-		}
+	for until := s.Now() + sliceTime; s.Busy(); {
 		s.session.move()
-		if s.Now() >= until {
+		if s.Waiting() || s.Now() >= until {
 			break
 		}
 	}
-	s.session.answer()
+	if s.session != nil {
+		s.session.answer()
+	}
 }

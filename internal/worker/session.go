@@ -13,6 +13,7 @@ type session struct {
 	server   *Server
 	id       int
 	run      *run.Run
+	crew     *crew
 	watch    stopwatch
 	history  run.History
 	timeline run.Timeline
@@ -46,7 +47,11 @@ func (s *Server) start(id int, start *Start) (*session, error) {
 			n.timeline.Observe(r)
 		},
 	})
-	return n, err
+	if err != nil {
+		return nil, err
+	}
+	n.crew = newCrew(s, n.run.Engine, start.Threads-1)
+	return n, nil
 }
 
 func (s *Server) instance(spec *tsp.Spec) (*tsp.Instance, error) {
@@ -85,11 +90,12 @@ func (n *session) handle(request Request) error {
 }
 
 func (n *session) move() {
-	if n.goal.Steps > 0 {
+	if n.goal.Steps > 0 && !n.crew.waiting() {
 		n.goal.Steps--
 		n.run.Step()
 	} else {
 		n.run.Advance()
+		n.crew.lend()
 	}
 	n.checkGoal()
 }
@@ -97,6 +103,9 @@ func (n *session) move() {
 func (n *session) checkGoal() {
 	status, goal := n.run.Status(), n.goal
 	more := goal.End || goal.Steps > 0 || status.Iterations < goal.Iterations || status.Tours < goal.Tours
+	if status.Stop != "" {
+		n.crew.dismiss()
+	}
 	if n.busy && (status.Stop != "" || !more) {
 		n.busy, n.owed = false, n.look != nil
 		n.watch.stop(n.watch.running && status.Stop == "")

@@ -16,13 +16,20 @@ const early = [];
 // Go yields through a channel, since timers are clamped, and throttled in a hidden tab.
 const turns = new MessageChannel();
 let awake = false;
+let alarm = 0;
 
 const host = {
   /** @param {Uint8Array<ArrayBuffer>} message */
   post: (message) => postMessage(message, { transfer: [message.buffer] }),
-  wake() {
-    if (!awake) turns.port2.postMessage(null);
-    awake = true;
+  /** @param {boolean} later there is nothing to do for now but look at the clock */
+  wake(later) {
+    clearTimeout(alarm);
+    if (later) {
+      alarm = setTimeout(host.wake, 15, false);
+    } else if (!awake) {
+      awake = true;
+      turns.port2.postMessage(null);
+    }
   },
   /**
    * @param {(message: Uint8Array) => void} handle
