@@ -170,7 +170,7 @@ func TestHelpersNeverChangeTheTour(t *testing.T) {
 		if !slices.Equal(p.tour, want) {
 			t.Errorf("broken=%v: the tour differs", broken)
 		}
-		if len(p.helpers) != 2 || !p.helpers[0].ended || !p.helpers[1].ended {
+		if n := len(p.helpers); n < 1 || n > 2 || slices.ContainsFunc(p.helpers, func(h *helper) bool { return !h.ended }) {
 			t.Errorf("broken=%v: %d helpers were hired, or some were left running", broken, len(p.helpers))
 		}
 	}

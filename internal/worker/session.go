@@ -24,7 +24,7 @@ type session struct {
 	look     *Look         // the latest
 	owed     bool          // a frame is due for it
 	owedBy   time.Duration // even if the goal is not reached by then
-	sentBest int64 // the length of the last best tour that was sent, or −1
+	sentBest int64         // the length of the last best tour that was sent, or −1
 }
 
 // patience is how long a frame waits for a goal that is near.
