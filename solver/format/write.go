@@ -132,9 +132,7 @@ func WriteTour(to io.Writer, in *tsp.Instance, tour []int) error {
 	}
 	w := newTSPLIBWriter(to, in)
 	w.field(keyName, cmp.Or(label(in.Name), "unnamed")+".tour")
-	if length := in.TourLength(tour); in.Feasible(length) {
-		w.field(keyComment, "Length of the closed tour = "+formatNumber(in.Value(length)))
-	}
+	w.field(keyComment, "Length of the closed tour = "+in.Text(in.TourLength(tour)))
 	w.names()
 	w.field(keyType, "TOUR")
 	w.field(keyDimension, in.Cities())
@@ -192,10 +190,6 @@ func csvRow(in *tsp.Instance, tour []int, stop int) []string {
 			add("xyz"[i:i+1], formatNumber(axis[city]))
 		}
 	}
-	leg := "inf"
-	if distance := in.Distance(tour[max(stop-1, 0)], city); in.Feasible(distance) {
-		leg = formatNumber(in.Value(distance))
-	}
-	add("distance", leg)
+	add("distance", in.Text(in.Distance(tour[max(stop-1, 0)], city)))
 	return row
 }

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 )
 
 // Limits on an instance.
@@ -102,6 +103,18 @@ func (in *Instance) Value(length int64) float64 {
 		return value * math.Pow10(-decimals)
 	}
 	return value / math.Pow10(decimals)
+}
+
+// Text writes a distance or length as [Instance.Value] gives it, with no
+// exponent. A whole number keeps every digit, and a forbidden length is "inf".
+func (in *Instance) Text(length int64) string {
+	switch {
+	case !in.Feasible(length):
+		return "inf"
+	case in.decimals == 0 && !in.Exact:
+		return strconv.FormatInt(length, 10)
+	}
+	return strconv.FormatFloat(in.Value(length), 'f', -1, 64)
 }
 
 func (in *Instance) count(cities, limit int) error {

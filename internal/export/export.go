@@ -1,0 +1,57 @@
+// Package export writes what a user takes away from a run, alike for the page
+// and the command line, and opens a saved run again.
+package export
+
+import (
+	"io"
+	"strings"
+	"unicode"
+
+	"formica/internal/link"
+	"formica/internal/run"
+	"formica/solver/format"
+	"formica/solver/tsp"
+)
+
+// A Run is all that is kept of a run.
+type Run struct {
+	Instance   *tsp.Instance
+	Setup      run.Setup // gives the tour again
+	Link       link.Link
+	Iterations int64
+	Tour       []int // cities from 0
+	History    []run.Sample
+}
+
+// New gathers a run from its result, and from how a link names its instance.
+func New(in *tsp.Instance, source link.Source, result run.Result, history []run.Sample) *Run {
+	return &Run{in, result.Replay, link.Replay(source, result), result.Iterations, result.Tour, history}
+}
+
+// A Kind is one of the files that can be taken away.
+type Kind struct {
+	Ending    string // of the file's name
+	What      string
+	MediaType string
+	Write     func(io.Writer, *Run) error
+}
+
+// Kinds lists the files. An ending comes before any shorter one that it ends in.
+var Kinds = []Kind{
+	{".tour", "the tour for TSPLIB", "text/plain", func(w io.Writer, r *Run) error { return format.WriteTour(w, r.Instance, r.Tour) }},
+	{".history.csv", "the history as a table", "text/csv", writeHistory},
+	{".csv", "the tour as a table", "text/csv", func(w io.Writer, r *Run) error { return format.WriteCSV(w, r.Instance, r.Tour) }},
+	{".tsp", "the instance", "text/plain", func(w io.Writer, r *Run) error { return format.WriteTSPLIB(w, r.Instance) }},
+	{".json", "the whole run", "application/json", writeSaved},
+}
+
+// FileName returns a name for a download that is safe on every system, whatever the instance is called.
+func FileName(instance, ending string) string {
+	const longest = 60
+	words := strings.FieldsFunc(instance, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) && c != '_' })
+	name := []rune(strings.Join(words, "-"))
+	if len(name) == 0 {
+		return "formica" + ending
+	}
+	return string(name[:min(len(name), longest)]) + ending
+}
