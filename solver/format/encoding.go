@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -69,17 +70,16 @@ func encodingNamed(name string) encoding.Encoding {
 	return nil
 }
 
+// encodingName returns the usual name for a user's spelling.
+func encodingName(spelling string) string {
+	name := strings.Replace(strings.ToLower(spelling), "cp125", "windows-125", 1)
+	return cmp.Or(encodingAliases[name], name)
+}
+
 func (r *reader) toUTF8(data []byte) (string, error) {
-	name := strings.Replace(strings.ToLower(r.options.Encoding), "cp125", "windows-125", 1)
-	if alias, ok := encodingAliases[name]; ok {
-		name = alias
-	}
+	name := encodingName(r.options.Encoding)
 	if name == "" {
 		name = r.guessEncoding(data)
-	}
-	decoder := encodingNamed(name)
-	if decoder == nil {
-		return "", failf(0, "unknown encoding %s: choose one of %s", quote(name), strings.Join(Encodings(), ", ")).settledBy(OptionEncoding)
 	}
 	r.reading.Encoding = name
 	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
@@ -89,7 +89,7 @@ func (r *reader) toUTF8(data []byte) (string, error) {
 		}
 		r.warn(OptionEncoding, "some of the text is not valid UTF-8, so names may be wrong")
 	}
-	text, err := decoder.NewDecoder().Bytes(data)
+	text, err := encodingNamed(name).NewDecoder().Bytes(data)
 	return string(text), err
 }
 

@@ -43,7 +43,7 @@ func asError(err error) *Error {
 }
 
 func (r *reader) read(data []byte) (*tsp.Instance, error) {
-	if err := r.options.check(); err != nil {
+	if err := r.options.Check(); err != nil {
 		return nil, err
 	}
 	text, err := r.decode(data)
@@ -64,12 +64,16 @@ func (r *reader) read(data []byte) (*tsp.Instance, error) {
 	return r.instance()
 }
 
-func (o Options) check() error {
+// Check reports a value that no file could be read with. [Read] does so too.
+func (o Options) Check() error {
 	if !slices.Contains([]string{"", formatTSPLIB, formatPoints, formatMatrix, formatGeoJSON}, o.Format) {
 		return failf(0, "unknown format %s: choose tsplib, points, matrix or geojson", quote(o.Format)).settledBy(OptionFormat)
 	}
 	if o.Decimal != "" && o.Decimal != "point" && o.Decimal != "comma" {
 		return failf(0, "unknown decimal mark %s: choose point or comma", quote(o.Decimal)).settledBy(OptionDecimal)
+	}
+	if name := encodingName(o.Encoding); name != "" && encodingNamed(name) == nil {
+		return failf(0, "unknown encoding %s: choose one of %s", quote(name), strings.Join(Encodings(), ", ")).settledBy(OptionEncoding)
 	}
 	if o.Metric != "" && o.Metric.Axes() < 0 {
 		return unknownMetric(0, string(o.Metric))
