@@ -17,7 +17,7 @@ var acs = define(species{
 		Formula:  "with chance q₀ take the largest τ^α·η^β, else draw by it; crossing: τ ← (1−ξ)·τ + ξ·τ₀; best tour: τ ← (1−ρ)·τ + ρ/L",
 		Source:   "Gambardella and Dorigo, Solving Symmetric and Asymmetric TSPs by Ant Colonies",
 		Revision: 1,
-		Takes:    param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "initial-trail": "", "evolve": ""},
+		Takes:    param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "evaporate": "", "initial-trail": "", "evolve": ""},
 	},
 	rules: func(c *colony) {
 		c.followACS()
@@ -38,4 +38,11 @@ func (c *colony) followACS() {
 		return 1 - c.evaporation, float64(c.evaporation * c.deposit * c.merit(length))
 	}
 	c.update = once(func() int { return c.reinforce(c.rewardedTour(&c.best, mixedPeriod)) })
+	if c.values["evaporate"] == "all" { // as Cordón et al. print it, and Randall and Montgomery
+		c.update = sequence(c.evaporate(), once(func() int {
+			t := c.rewardedTour(&c.best, mixedPeriod)
+			_, add := c.reward(t.length)
+			return c.lay(t, add)
+		}), c.settle())
+	}
 }

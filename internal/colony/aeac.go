@@ -17,7 +17,7 @@ var aeac = define(species{
 		Formula:  "choose by w·τ^α·η^β, where w = 1 − mean of (c − c_mid)/(c_max − c_mid) over the partial tours c that use the edge",
 		Source:   "Randall and Montgomery, The Accumulated Experience Ant Colony for the Travelling Salesman Problem",
 		Revision: 1,
-		Takes: param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "initial-trail": "",
+		Takes: param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "evaporate": "", "initial-trail": "",
 			"deposit": "", "experience": "", "estimate-unused": ""},
 	},
 	rules: func(c *colony) {
@@ -26,7 +26,7 @@ var aeac = define(species{
 		c.update = sequence(c.update, c.experience.conclude())
 		c.overlays = c.experience.overlays
 	},
-	extraBytes: func(ants int) int64 { return int64(max(groupsOf(ants), 16)) },
+	extraBytes: func(ants int) int64 { return int64(max(2*groupsOf(ants), 16)) },
 })
 
 // mostRefusals is how often a draw may be refused before the options are weighed in full.

@@ -1,6 +1,12 @@
 package colony
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
+
+// head is how many cells at the front of a row settle most choices.
+const head = 4
 
 // effortPerUnit is how many cells or nodes scanned make a unit of work.
 const effortPerUnit = 12
@@ -21,24 +27,36 @@ func newScratch(land *terrain) scratch {
 // Equations 1 and 2) for ants on cities with no fixed edge to follow: with
 // probability q₀ the best free candidate, and otherwise one drawn by weight.
 func (c *colony) choose(ants []ant) {
-	stride := c.width + 1
+	cells, stride := c.cells, c.width+1
 	for i := range ants {
 		a := &ants[i]
-		row, free := c.cells[int(a.at)*stride:][:stride], a.free
-		slot := 0
+		first := int(a.at) * stride
+		var slot int
 		if a.explored = c.rand.Float64() >= a.q0; a.explored {
-			slot = c.draw(a, row)
+			slot = c.draw(a, cells[first:])
 		} else {
-			for free[row[slot].to] == 0 {
-				slot++
+			// Which of the first few is free is a toss-up, so they are tested without a branch.
+			row, free := cells[first:first+head], a.free
+			open := uint(free[row[0].to]) | uint(free[row[1].to])<<1 | uint(free[row[2].to])<<2 | uint(free[row[3].to])<<3 | 1<<head
+			if slot = bits.TrailingZeros(open); slot == head {
+				for free[cells[first+slot].to] == 0 {
+					slot++
+				}
+				c.effort += slot
 			}
-			if c.experience != nil {
-				slot = c.experience.best(a, row, slot)
+			if x := c.experience; x != nil {
+				best, rival := &cells[first+slot], &cells[first+bits.TrailingZeros(open&(open-1)|1<<head)]
+				if !x.brief || best.edge == none || best.weight*x.briefly(best.edge) <= 2*rival.weight {
+					slot = x.best(a, cells[first:], slot)
+				}
 			}
-			c.effort += slot
 		}
-		if a.next = row[slot].link; a.next.edge == none {
-			c.chooseByOptions(a)
+		if a.next = cells[first+slot].link; a.next.edge == none {
+			var listed []option
+			if a.explored && c.experience != nil { // the draw may have given up
+				listed = c.listedOptions(a)
+			}
+			c.chooseByOptions(a, listed)
 		}
 	}
 }
@@ -52,7 +70,7 @@ func (c *colony) choose(ants []ant) {
 func (c *colony) draw(a *ant, row []cell) int {
 	width, free, sums := c.width, a.free, c.sums
 	read, sum, lot, refusals := 0, 0.0, math.MaxFloat64, 0
-	for end := min(4, width); ; {
+	for end := min(head, width); ; {
 		for ; read < end; read++ {
 			sum += float64(row[read].weight * float64(free[row[read].to]))
 			sums[read] = sum
@@ -97,7 +115,7 @@ func (c *colony) chooseWithCare(a *ant) {
 		return
 	}
 	a.explored = c.rand.Float64() >= a.q0
-	c.chooseByOptions(a)
+	c.chooseByOptions(a, c.listedOptions(a))
 }
 
 // forced returns where an ant must go, along a fixed edge or home, or none.

@@ -2,6 +2,7 @@ package colony
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -9,27 +10,39 @@ import (
 // the score 2·(c_max − c)/(c_max − c_min) for a tour of cost c, w is the mean
 // score of the tours that use an edge.
 //
-// Each edge notes its users in one byte for each group of ants, and each step
-// tabulates the scores of every subset of a group, so w costs a few look-ups.
+// Each edge notes its users in one word for each group of ants, and each step
+// tabulates the scores of subsets of a group, so w costs a few look-ups.
 type experience struct {
 	colony   *colony
 	estimate bool // an unused edge gets the weight of all that left its city
+	brief    bool // briefly gives w: there is one group, and no estimate or chronicle
 
 	groups        int
-	users, passed []uint8    // by record and by node: the ants that have crossed or left it
+	users, passed []uint16   // by record and by node: the ants that have crossed or left it
 	subsets       []subsets  // by group
-	scale         float64    // from c_max − c to a score; 0 if all tours cost the same
+	borrowed      [][2]int32 // edges that may have a record only to note their users
 	history       *chronicle // if not nil, it takes the place of the partial tours
 }
 
-const groupSize = 4
+const groupSize = 12
 
-// subsets holds, for each subset of a group, the sum of c_max − c.
-type subsets [1 << groupSize]float64
+// subsets holds the sum of the scores of each subset of each third of a group.
+type subsets [3][16]float64
 
-var subsetSizes = [1 << groupSize]float64{0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4}
+func (s *subsets) sum(ants uint16) float64 {
+	return s[0][ants&15] + s[1][ants>>4&15] + s[2][ants>>8&15]
+}
 
 func groupsOf(ants int) int { return (ants + groupSize - 1) / groupSize }
+
+// means turns the sum of so many scores into w, as sum·share + unused.
+var means = func() (table [17]struct{ share, unused float64 }) {
+	table[0].unused = 1
+	for count := 1; count < len(table); count++ {
+		table[count].share = 1 / float64(count)
+	}
+	return table
+}()
 
 // A chronicle holds the complete tours of all iterations (the paper's Section 5).
 type chronicle struct {
@@ -47,10 +60,12 @@ func newExperience(c *colony) *experience {
 		return x
 	}
 	x.groups = groupsOf(len(c.ants))
-	x.users = make([]uint8, len(c.edges)*x.groups, cap(c.edges)*x.groups)
+	x.users = make([]uint16, len(c.edges)*x.groups, cap(c.edges)*x.groups)
 	x.subsets = make([]subsets, x.groups)
+	x.borrowed = make([][2]int32, 0, c.N)
+	x.brief = x.groups == 1 && !x.estimate
 	if x.estimate {
-		x.passed = make([]uint8, c.N*x.groups)
+		x.passed = make([]uint16, c.N*x.groups)
 	}
 	c.added = func(e int32) { x.users = renew(x.users, int(e), x.groups) }
 	return x
@@ -67,6 +82,9 @@ func renew[T any](table []T, record, size int) []T {
 
 // weight returns w for an edge that leaves a node. Its record may be none.
 func (x *experience) weight(from, e int32) float64 {
+	if x.brief && e != none {
+		return x.briefly(e)
+	}
 	if w, used := x.known(e); used || !x.estimate {
 		return w
 	}
@@ -89,16 +107,23 @@ func (x *experience) known(e int32) (w float64, used bool) {
 	return x.score(x.users[int(e)*x.groups:][:x.groups])
 }
 
-func (x *experience) score(ants []uint8) (w float64, used bool) {
-	var sum, count float64
-	for group, subset := range ants {
-		sum += x.subsets[group][subset%(1<<groupSize)]
-		count += subsetSizes[subset%(1<<groupSize)]
+// briefly is weight without a branch, for a record that is not none.
+func (x *experience) briefly(e int32) float64 {
+	ants := x.users[e]
+	mean := &means[bits.OnesCount16(ants)]
+	return float64(x.subsets[0].sum(ants)*mean.share) + mean.unused
+}
+
+func (x *experience) score(groups []uint16) (w float64, used bool) {
+	sum, count := 0.0, 0
+	for group, ants := range groups {
+		sum += x.subsets[group].sum(ants)
+		count += bits.OnesCount16(ants)
 	}
-	if count == 0 || x.scale == 0 {
-		return 1, count > 0
+	if count == 0 {
+		return 1, false
 	}
-	return sum * x.scale / count, true
+	return float64(sum * (1 / float64(count))), true
 }
 
 func (h *chronicle) score(lengths average) (w float64, used bool) {
@@ -115,32 +140,49 @@ func (x *experience) step() {
 	}
 	c := x.colony
 	shortest, longest := int64(math.MaxInt64), int64(0)
-	for i := range c.ants {
-		a := &c.ants[i]
-		e := a.next.edge
-		if e == none || c.room < c.N && c.edges[e].cell == [2]int32{none, none} { // its record may have been reused
-			e = c.record(a.from, a.at)
+	reuses := c.room < c.N // making one ant's record may take away another's
+	for group := range x.groups {
+		ants, bit := x.group(group), uint16(1)
+		for i := range ants {
+			a := &ants[i]
+			e := a.next.edge
+			if e == none || reuses && c.unlisted(&c.edges[e]) {
+				e = c.record(a.from, a.at)
+				x.borrowed = append(x.borrowed, [2]int32{a.from, a.at})
+			}
+			x.users[int(e)*x.groups+group] |= bit
+			if x.estimate {
+				x.passed[int(a.from)*x.groups+group] |= bit
+			}
+			shortest, longest, bit = min(shortest, a.length), max(longest, a.length), bit<<1
 		}
-		x.users[int(e)*x.groups+i/groupSize] |= 1 << (i % groupSize)
-		if x.estimate {
-			x.passed[int(a.from)*x.groups+i/groupSize] |= 1 << (i % groupSize)
-		}
-		shortest, longest = min(shortest, a.length), max(longest, a.length)
 	}
-	if x.scale = 0; longest > shortest {
-		x.scale = 2 / float64(longest-shortest)
+	if shortest == longest { // all score 1
+		shortest, longest = shortest-1, longest+1
 	}
 	for group := range x.subsets {
-		var lead [groupSize]float64
-		for i := range min(groupSize, len(c.ants)-group*groupSize) {
-			lead[i] = float64(longest - c.ants[group*groupSize+i].length)
-		}
-		a, b, ab, p, q, pq := lead[0], lead[1], lead[0]+lead[1], lead[2], lead[3], lead[2]+lead[3]
-		s := &x.subsets[group]
-		s[1], s[2], s[3] = a, b, ab
-		s[4], s[5], s[6], s[7] = p, p+a, p+b, p+ab
-		s[8], s[9], s[10], s[11] = q, q+a, q+b, q+ab
-		s[12], s[13], s[14], s[15] = pq, pq+a, pq+b, pq+ab
+		x.subsets[group].tabulate(x.group(group), longest, 2/float64(longest-shortest))
+	}
+}
+
+func (x *experience) group(group int) []ant {
+	ants := x.colony.ants[group*groupSize:]
+	return ants[:min(groupSize, len(ants))]
+}
+
+func (s *subsets) tabulate(ants []ant, longest int64, scale float64) {
+	var scores [groupSize]float64
+	for i := range ants {
+		scores[i] = float64(float64(longest-ants[i].length) * scale)
+	}
+	for third := range s {
+		t, own := &s[third], scores[4*third:]
+		a, b, p, q := own[0], own[1], own[2], own[3]
+		ab, pq := a+b, p+q
+		t[1], t[2], t[3] = a, b, ab
+		t[4], t[5], t[6], t[7] = p, p+a, p+b, p+ab
+		t[8], t[9], t[10], t[11] = q, q+a, q+b, q+ab
+		t[12], t[13], t[14], t[15] = pq, pq+a, pq+b, pq+ab
 	}
 }
 
@@ -148,15 +190,7 @@ func (x *experience) step() {
 func (x *experience) conclude() stage {
 	c, h := x.colony, x.history
 	if h == nil {
-		const span = 64 * chunk
-		return times(func() int { return 1 + len(x.users)/span }, func(i int) int {
-			if i == 0 {
-				clear(x.passed)
-			}
-			part := x.users[i*span : min((i+1)*span, len(x.users))]
-			clear(part)
-			return len(part) / 256
-		})
+		return x.forget()
 	}
 	return c.eachAnt(func(a *ant) int {
 		length := float64(a.length)
@@ -168,4 +202,29 @@ func (x *experience) conclude() stage {
 		}
 		return c.N
 	})
+}
+
+// forget clears the users, and gives back the records that nothing else needs, which keeps fallbacks quick.
+func (x *experience) forget() stage {
+	c := x.colony
+	return sequence(
+		inChunks(func() []uint16 { return x.users }, 64*chunk, func(users []uint16) int {
+			clear(users)
+			return len(users) / 128
+		}),
+		inChunks(func() [][2]int32 { return x.borrowed }, chunk, func(borrowed [][2]int32) int {
+			for _, ends := range borrowed {
+				if at, found := c.findExtra(ends[0], ends[1]); found {
+					if l := c.extras[ends[0]][at]; c.unlisted(&c.edges[l.edge]) && c.edges[l.edge].trail == c.rest {
+						c.forget(ends[0], l)
+					}
+				}
+			}
+			return 2 * len(borrowed)
+		}),
+		once(func() int {
+			clear(x.passed)
+			x.borrowed = x.borrowed[:0]
+			return len(x.passed) / 128
+		}))
 }

@@ -75,7 +75,7 @@ func (t *trails) record(from, to int32) int32 {
 		t.edges = append(t.edges, edge{})
 	}
 	dist := t.Dist(int(from), int(to))
-	t.edges[e] = edge{t.rest, t.beta.of(t.closeness(dist)), dist, [2]int32{none, none}}
+	t.edges[e] = edge{t.rest, t.beta.of(t.closeness(dist)), dist, [2]int32{t.nowhere, t.nowhere}}
 	t.attach(from, link{to, e})
 	if t.Symmetric {
 		t.attach(to, link{from, e})
@@ -92,6 +92,8 @@ func (t *trails) edge(from, to int32) *edge {
 	return &t.edges[e]
 }
 
+func (t *trails) unlisted(e *edge) bool { return e.cell[0] == t.nowhere && e.cell[1] == t.nowhere }
+
 // makeRoom forgets the unlisted edge whose trail is nearest to rest, if a node is full.
 func (t *trails) makeRoom(node int32) {
 	if len(t.extras[node]) < t.room {
@@ -99,7 +101,7 @@ func (t *trails) makeRoom(node int32) {
 	}
 	unlisted, faintest, least := 0, link{}, math.Inf(1)
 	for _, l := range t.extras[node] {
-		if e := &t.edges[l.edge]; e.cell == [2]int32{none, none} {
+		if e := &t.edges[l.edge]; t.unlisted(e) {
 			unlisted++
 			if difference := math.Abs(e.trail - t.rest); difference < least {
 				faintest, least = l, difference
@@ -109,10 +111,15 @@ func (t *trails) makeRoom(node int32) {
 	if unlisted < t.room {
 		return
 	}
-	t.detach(node, faintest.to)
+	t.forget(node, faintest)
+}
+
+// forget drops the record of an unlisted edge, whose trail becomes rest.
+func (t *trails) forget(from int32, l link) {
+	t.detach(from, l.to)
 	if t.Symmetric {
-		t.detach(faintest.to, node)
+		t.detach(l.to, from)
 	}
-	t.edges[faintest.edge].trail = t.rest
-	t.unused = append(t.unused, faintest.edge)
+	t.edges[l.edge].trail = t.rest
+	t.unused = append(t.unused, l.edge)
 }

@@ -1,6 +1,7 @@
 package colony
 
 import (
+	"cmp"
 	"encoding/binary"
 	"math"
 	"math/bits"
@@ -15,10 +16,10 @@ type option struct {
 	weight     float64 // w · τ^α · η^β
 }
 
-// chooseByOptions exploits or explores, as a.explored says. At the hub, where
-// all cities are equally near, ants always draw lots, and so try many ends.
-func (c *colony) chooseByOptions(a *ant) {
-	options := c.listedOptions(a)
+// chooseByOptions exploits or explores, as a.explored says, among the listed
+// options or, if there are none, the others. At the hub, where all cities are
+// equally near, ants always draw lots, and so try many ends.
+func (c *colony) chooseByOptions(a *ant, options []option) {
 	if len(options) == 0 {
 		if int(a.at) == c.Hub {
 			a.explored = true
@@ -62,19 +63,19 @@ func heaviest(options []option) (pick int) {
 
 // option weighs an edge for an ant, leaving experience aside.
 func (c *colony) option(a *ant, l link) option {
-	o := option{link: l, experience: 1}
+	c.effort += 4
 	if l.edge == none {
-		o.dist = c.Dist(int(a.at), int(l.to))
-	} else {
-		o.dist = c.edges[l.edge].dist
+		return c.newOption(a, l, c.rest, c.Dist(int(a.at), int(l.to)))
 	}
-	beta := a.beta
-	if beta == nil {
-		beta = &c.beta
+	e := &c.edges[l.edge]
+	if a.beta != nil || c.stale {
+		return c.newOption(a, l, e.trail, e.dist)
 	}
-	o.weight = float64(c.pull(c.trail(l.edge)) * beta.of(c.closeness(o.dist)))
-	c.effort += 6
-	return o
+	return option{l, e.dist, 1, float64(c.pull(e.trail) * e.lure)}
+}
+
+func (c *colony) newOption(a *ant, l link, trail float64, dist int64) option {
+	return option{l, dist, 1, float64(c.pull(trail) * cmp.Or(a.beta, &c.beta).of(c.closeness(dist)))}
 }
 
 // judged applies experience to options, unless it rules out all of them.

@@ -60,12 +60,19 @@ func (c *colony) eachAnt(do func(a *ant) (work int)) stage {
 	return times(func() int { return len(c.ants) }, func(i int) int { return do(&c.ants[i]) })
 }
 
+// inChunks is a stage that passes over a slice, size items at a time.
+func inChunks[T any](items func() []T, size int, do func(part []T) (work int)) stage {
+	return func(piece int) (int, bool) {
+		rest := items()[piece*size:]
+		return do(rest[:min(size, len(rest))]), len(rest) <= size
+	}
+}
+
 // eachEdge is a stage that passes over the records, which cost the given work for each chunk.
 func (c *colony) eachEdge(work int, do func(edges []edge)) stage {
-	return times(func() int { return (len(c.edges) + chunk - 1) / chunk }, func(i int) int {
-		edges := c.edges[i*chunk : min((i+1)*chunk, len(c.edges))]
+	return inChunks(func() []edge { return c.edges }, chunk, func(edges []edge) int {
 		do(edges)
-		return 1 + work*len(edges)/chunk
+		return work * len(edges) / chunk
 	})
 }
 

@@ -22,6 +22,8 @@ type trails struct {
 	cells  []cell   // each node's row, then a sentinel of weight 0 that every ant may enter
 	extras [][]link // each node's other recorded edges, by rising node
 	rest   float64
+	// nowhere is a spare cell, which stands for the rows that an edge is not in. Writing to it saves a test.
+	nowhere int32
 
 	low, high   float64 // the limits of a trail
 	alpha, beta exponent
@@ -35,7 +37,7 @@ type edge struct {
 	trail float64 // τ
 	lure  float64 // η^β
 	dist  int64
-	cell  [2]int32 // where it is in the rows of its lower and its higher node, or none
+	cell  [2]int32 // where it is in the rows of its lower and its higher node
 }
 
 type link struct{ to, edge int32 }
@@ -58,7 +60,8 @@ func newTrails(land *terrain, room int) trails {
 	n, stride := land.N, land.width+1
 	t := trails{terrain: land, room: room, low: leastTrail, high: mostTrail}
 	t.edges = make([]edge, 0, min(pairs(land.Graph), int64(n)*int64(land.width+min(room, sparseRoom))))
-	t.cells = slices.Repeat([]cell{{link: link{int32(n), none}}}, n*stride)
+	t.cells = slices.Repeat([]cell{{link: link{int32(n), none}}}, n*stride+head+1)
+	t.nowhere = int32(n * stride)
 	t.extras = make([][]link, n)
 	if land.lists != nil {
 		slab := make([]link, n*sparseRoom)
@@ -85,7 +88,7 @@ func (t *trails) list(from, to, at int32) {
 		e = t.row(to)[back].edge
 	} else {
 		e = int32(len(t.edges))
-		t.edges = append(t.edges, edge{dist: t.Dist(int(from), int(to)), cell: [2]int32{none, none}})
+		t.edges = append(t.edges, edge{dist: t.Dist(int(from), int(to)), cell: [2]int32{t.nowhere, t.nowhere}})
 	}
 	if t.Symmetric && back == none {
 		t.attach(to, link{from, e})
@@ -140,40 +143,40 @@ func (t *trails) limited(trail float64) float64 {
 // set changes one trail, and keeps its rows in order.
 func (t *trails) set(e *edge, trail float64) {
 	e.trail = trail
-	weight := trail
-	if t.alpha.power != 1 {
-		weight = t.alpha.of(trail)
-	}
-	weight *= e.lure
-	for side := range e.cell {
-		at := e.cell[side]
-		if at == none {
+	weight := t.pull(trail) * e.lure
+	for _, at := range e.cell {
+		if at == t.nowhere {
 			continue
 		}
-		rose := weight > t.cells[at].weight
 		t.cells[at].weight = weight
-		if rose || weight < t.cells[at+1].weight {
-			t.rerank(at)
+		for ; at > 0 && t.cells[at-1].weight < weight && t.cells[at-1].edge != none; at-- {
+			t.swap(at - 1)
 		}
+		t.sink(at)
 	}
 }
 
-// rerank moves the one cell of a row that is out of order.
-func (t *trails) rerank(at int32) {
-	stride := int32(t.width + 1)
-	from, moved := at/stride, t.cells[at]
-	for ; t.cells[at+1].weight > moved.weight; at++ {
-		t.put(from, at, t.cells[at+1])
+// sink moves a cell down its row until the row is in order.
+func (t *trails) sink(at int32) {
+	for ; t.cells[at].weight < t.cells[at+1].weight; at++ {
+		t.swap(at)
 	}
-	for ; at > from*stride && t.cells[at-1].weight < moved.weight; at-- {
-		t.put(from, at, t.cells[at-1])
-	}
-	t.put(from, at, moved)
 }
 
-func (t *trails) put(from, at int32, c cell) {
-	t.cells[at] = c
-	t.edges[c.edge].cell[side(from, c.to)] = at
+// swap exchanges a cell with the next.
+func (t *trails) swap(at int32) {
+	upper, lower := &t.cells[at], &t.cells[at+1]
+	*upper, *lower = *lower, *upper
+	t.edges[upper.edge].moved(at+1, at)
+	t.edges[lower.edge].moved(at, at+1)
+}
+
+func (e *edge) moved(from, to int32) {
+	side := 0
+	if e.cell[1] == from {
+		side = 1
+	}
+	e.cell[side] = to
 }
 
 // weigh brings some trails within the limits and their weights up to date. Their rows then need sorting.
@@ -182,12 +185,7 @@ func (t *trails) weigh(edges []edge) {
 		e := &edges[i]
 		e.trail = t.limited(e.trail)
 		weight := t.pull(e.trail) * e.lure
-		if at := e.cell[0]; at != none {
-			t.cells[at].weight = weight
-		}
-		if at := e.cell[1]; at != none {
-			t.cells[at].weight = weight
-		}
+		t.cells[e.cell[0]].weight, t.cells[e.cell[1]].weight = weight, weight
 	}
 }
 
@@ -203,7 +201,7 @@ func (t *trails) sort(city int32) int {
 	}
 	slices.SortStableFunc(row, func(a, b cell) int { return cmp.Compare(b.weight, a.weight) })
 	for slot, c := range row {
-		t.put(city, city*int32(t.width+1)+int32(slot), c)
+		t.edges[c.edge].cell[side(city, c.to)] = city*int32(t.width+1) + int32(slot)
 	}
 	return len(row)
 }

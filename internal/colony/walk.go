@@ -2,7 +2,7 @@ package colony
 
 // An ant builds one tour in each iteration.
 type ant struct {
-	tour          // its nodes so far, and their length
+	tour          // its nodes so far, with room beyond them for the step home, and their length
 	free  []uint8 // 1 for each node that it may yet choose, and for the sentinel
 	index int
 
@@ -16,9 +16,9 @@ type ant struct {
 
 func newAnts(m, n int) []ant {
 	ants := make([]ant, m)
-	nodes, free := make([]int32, m*n), make([]uint8, m*(n+1))
+	nodes, free := make([]int32, m*(n+1)), make([]uint8, m*(n+1))
 	for i := range ants {
-		ants[i] = ant{tour: tour{nodes: nodes[i*n:][:n:n]}, free: free[i*(n+1):][:n+1], index: i}
+		ants[i] = ant{tour: tour{nodes: nodes[i*(n+1):][:n]}, free: free[i*(n+1):][:n+1], index: i}
 	}
 	return ants
 }
@@ -70,41 +70,78 @@ func (c *colony) step() (work int, moved bool) {
 // cross moves every ant along its chosen edge, and applies the local update.
 func (c *colony) cross() {
 	c.move++
-	move, local, initial, keep := c.move, c.localByStep, c.initial, c.localKeep
+	move, edges := c.move, c.edges
 	for i := range c.ants {
 		a := &c.ants[i]
 		to := a.next.to
-		a.from, a.at, a.free[to] = a.at, to, 0
-		if move < len(a.nodes) {
-			a.nodes[move] = to
-		}
+		a.from, a.at, a.free[to], a.nodes[:move+1][move] = a.at, to, 0, to
 		if a.next.edge == none {
-			if a.next.edge = c.find(a.from, to); a.next.edge == none {
-				a.length += c.Dist(int(a.from), int(to))
-				continue
-			}
+			a.next.edge = c.find(a.from, to)
+			a.length += c.Dist(int(a.from), int(to))
+		} else {
+			a.length += edges[a.next.edge].dist
 		}
-		e := &c.edges[a.next.edge]
-		a.length += e.dist
-		if local && e.trail != initial {
-			c.set(e, worn(e.trail, initial, keep))
-		}
+	}
+	if c.localByStep {
+		c.wearSteps()
 	}
 	if c.experience != nil {
 		c.experience.step()
 	}
 }
 
+// wearSteps applies the local update to the edges just crossed. It spells out
+// wearEdge for the usual case: unrecorded edges are at τ₀, α is 1, and the trail does not rise.
+func (c *colony) wearSteps() {
+	if c.rest != c.initial {
+		for i := range c.ants {
+			c.wearEdge(c.ants[i].from, c.ants[i].at)
+		}
+		return
+	}
+	edges, cells, initial, keep, linear := c.edges, c.cells, c.initial, c.localKeep, c.alpha.power == 1
+	for i := range c.ants {
+		crossed := c.ants[i].next.edge
+		if crossed == none {
+			continue
+		}
+		e := &edges[crossed]
+		trail := worn(e.trail, initial, keep)
+		if trail > e.trail || !linear {
+			c.set(e, trail)
+			continue
+		}
+		weight, one, other := trail*e.lure, int(e.cell[0]), int(e.cell[1])
+		e.trail, cells[one].weight, cells[other].weight = trail, weight, weight
+		if weight < cells[one+1].weight {
+			c.sink(int32(one))
+		}
+		if weight < cells[other+1].weight {
+			c.sink(int32(other))
+		}
+	}
+}
+
 // worn is the local update (1 − ξ)·τ + ξ·τ₀, arranged so that it leaves τ₀
-// exactly as it is. An edge without a record therefore needs none.
+// exactly as it is.
 func worn(trail, initial, keep float64) float64 { return initial + float64(keep*(trail-initial)) }
+
+// wearEdge applies the local update to any edge. One that is at τ₀ needs no record for it.
+func (c *colony) wearEdge(from, to int32) {
+	e := c.find(from, to)
+	if c.trail(e) == c.initial {
+		return
+	}
+	if e == none {
+		e = c.record(from, to)
+	}
+	c.set(&c.edges[e], worn(c.edges[e].trail, c.initial, c.localKeep))
+}
 
 // wear applies the local update along an ant's finished tour.
 func (c *colony) wear(a *ant) int {
 	for from, to := range a.edges {
-		if e := c.find(from, to); e != none && c.edges[e].trail != c.initial {
-			c.set(&c.edges[e], worn(c.edges[e].trail, c.initial, c.localKeep))
-		}
+		c.wearEdge(from, to)
 	}
 	return c.N
 }
