@@ -61,7 +61,7 @@ func (s *Scene) Advance(frame Frame) {
 }
 
 // middle returns the middle of an ant of a size.
-func (p pose) middle(size float64) Point { return p.at.Minus(polar(size/2, p.heading)) }
+func (p pose) middle(size float64) Point { return p.at.Minus(Polar(size/2, p.heading)) }
 
 // AntNear returns the nearest ant within reach pixels of a point of the screen, or −1.
 func (s *Scene) AntNear(point Point, reach float64) int {

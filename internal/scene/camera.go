@@ -19,8 +19,8 @@ func (p Point) Length() float64 { return math.Sqrt(p.X*p.X + p.Y*p.Y) }
 
 func (p Point) angle() float64 { return math.Atan2(p.Y, p.X) }
 
-// polar returns the point at a distance from the origin in the direction of an angle.
-func polar(distance, angle float64) Point {
+// Polar returns the point at a distance from the origin in the direction of an angle.
+func Polar(distance, angle float64) Point {
 	sin, cos := math.Sincos(angle)
 	return Point{distance * cos, distance * sin}
 }

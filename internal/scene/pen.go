@@ -117,7 +117,7 @@ func clipLine(a, b Point, clip box) (from, to Point, visible bool) {
 func ellipse(centre Point, width, height float64, corners int) []Point {
 	ring := make([]Point, corners)
 	for i := range ring {
-		p := polar(1, 2*math.Pi*float64(i)/float64(corners))
+		p := Polar(1, 2*math.Pi*float64(i)/float64(corners))
 		ring[i] = Point{centre.X + p.X*width, centre.Y + p.Y*height}
 	}
 	return ring

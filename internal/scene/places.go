@@ -51,7 +51,7 @@ func LaidOut(in *tsp.Instance, x, y []float64) *Places {
 // OnCircle places an instance's cities in the order of their file, for want of a layout.
 func OnCircle(in *tsp.Instance) *Places {
 	p := &Places{Instance: in, note: "No layout could be computed: positions mean nothing"}
-	return p.fill(func(i int) Point { return polar(1, 2*math.Pi*float64(i)/float64(in.Cities())) })
+	return p.fill(func(i int) Point { return Polar(1, 2*math.Pi*float64(i)/float64(in.Cities())) })
 }
 
 func plane(x, y []float64) func(int) Point { return func(i int) Point { return Point{x[i], -y[i]} } }

@@ -104,11 +104,14 @@ func (s *Scene) Life(d *Drawing) {
 	p.cursor()
 }
 
-// Whole draws all three planes.
+// Whole draws all three planes for a picture that has no legend beside it.
 func (s *Scene) Whole(d *Drawing) {
 	s.Ground(d)
 	s.Routes(d)
 	s.Life(d)
+	if p := s.painter(d); s.Places.note != "" {
+		p.label(p.text(p.colours.Ink, 11), s.Places.note, Point{s.Camera.Width / 2, s.Camera.Height}, 6)
+	}
 }
 
 // A painter adds one plane of a scene to a drawing.
