@@ -118,15 +118,19 @@ func (e *experimenting) fromFlags(cmd *cobra.Command, files []string) (experimen
 	if err := request.Check(); err != nil {
 		return request, nil, usageError{err}
 	}
-	var inputs []experiment.Input
+	inputs, err := e.loadFiles(cmd, files)
+	return request, inputs, err
+}
+
+func (e *experimenting) loadFiles(cmd *cobra.Command, files []string) (inputs []experiment.Input, err error) {
 	for _, file := range files {
 		in, source, err := e.from.load(cmd, file)
 		if err != nil {
-			return request, nil, err
+			return nil, err
 		}
 		inputs = append(inputs, experiment.Input{Instance: in, Source: source})
 	}
-	return request, inputs, nil
+	return inputs, nil
 }
 
 // combine runs each set-up that names no algorithm under each of the algorithms.

@@ -14,9 +14,9 @@ import (
 	"formica/solver/tsp"
 )
 
-// fromLink reads the experiment of --link. A FILE gives the cities that the link holds only the fingerprint of.
+// fromLink reads the experiment of --link. The files give cities that are too many for a link.
 func (e *experimenting) fromLink(cmd *cobra.Command, files []string) (experiment.Request, []experiment.Input, error) {
-	if err := errors.Join(needs(0, 1, "at most one FILE with --link")(cmd, files), onlyLink(cmd)); err != nil {
+	if err := onlyLink(cmd); err != nil {
 		return experiment.Request{}, nil, usageError{err}
 	}
 	l, err := link.Parse(e.link)
@@ -30,7 +30,11 @@ func (e *experimenting) fromLink(cmd *cobra.Command, files []string) (experiment
 	if err != nil {
 		return experiment.Request{}, nil, err
 	}
-	inputs, err := loadNamed(outline.Instances, func() (*tsp.Instance, link.Source, error) { return e.linkedCities(cmd, l.Source, files) })
+	given, err := e.loadFiles(cmd, files)
+	if err != nil {
+		return experiment.Request{}, nil, err
+	}
+	inputs, err := loadNamed(outline.Instances, given)
 	return outline.Request, inputs, err
 }
 
@@ -45,40 +49,30 @@ func onlyLink(cmd *cobra.Command) (err error) {
 	return err
 }
 
-func (e *experimenting) linkedCities(cmd *cobra.Command, source link.Source, files []string) (in *tsp.Instance, _ link.Source, err error) {
-	switch {
-	case len(files) > 0:
-		if in, _, err = e.from.load(cmd, files[0]); err == nil && source.ID != "" && in.Fingerprint() != source.ID {
-			err = fmt.Errorf("%s does not hold the cities that this link was made with", files[0])
-		}
-		if err == nil && source.ID == "" {
-			source = link.Own(in)
-		}
-	case source.Data != "":
-		in, err = source.Unpack()
-	case source.Instance != "":
-		in, err = named(source.Instance)
-	default:
-		err = errors.New("this link does not carry its own cities: give their FILE too")
-	}
-	return in, source, err
-}
-
-// loadNamed loads an outline's instances. Own gives the one that is not named, and may be nil if there is none.
-func loadNamed(instances []experiment.Named, own func() (*tsp.Instance, link.Source, error)) ([]experiment.Input, error) {
+// loadNamed loads an outline's instances. Those of which it holds only the fingerprint must be among the given ones.
+func loadNamed(instances []experiment.Named, given []experiment.Input) ([]experiment.Input, error) {
 	inputs := make([]experiment.Input, len(instances))
 	for i, instance := range instances {
-		input := experiment.Input{Source: link.Source{Instance: instance.Name}, Values: instance.Values}
-		var err error
-		if instance.Name == experiment.Own {
-			input.Instance, input.Source, err = own()
-		} else {
-			input.Instance, err = named(instance.Name)
-		}
+		in, err := loadSource(instance.Source, given)
 		if err != nil {
 			return nil, err
 		}
-		inputs[i] = input
+		inputs[i] = experiment.Input{Instance: in, Source: instance.Source, Values: instance.Values}
 	}
 	return inputs, nil
+}
+
+func loadSource(source link.Source, given []experiment.Input) (*tsp.Instance, error) {
+	for _, input := range given {
+		if source.ID == input.Fingerprint() || source.Instance != "" && source.Instance == input.Source.Instance {
+			return input.Instance, nil
+		}
+	}
+	switch {
+	case source.Instance != "":
+		return named(source.Instance)
+	case source.Data != "":
+		return source.Unpack()
+	}
+	return nil, fmt.Errorf("this link does not carry the cities of %.60q: give their FILE too", source.File)
 }

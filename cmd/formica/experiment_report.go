@@ -21,7 +21,7 @@ type printing struct {
 
 func (p *printing) register(cmd *cobra.Command, formats []*analysis.Format) {
 	cmd.Flags().BoolVar(&p.json, "json", false, "print everything, each trial included, as JSON")
-	cmd.Flags().StringVar(&p.name, "format", analysis.Text.Name, "print in this `FORMAT`: "+listFormats(formats, formatName))
+	cmd.Flags().StringVar(&p.name, "print", analysis.Text.Name, "print in this `FORMAT`: "+listFormats(formats, formatName))
 }
 
 func formatName(f *analysis.Format) string      { return f.Name }
@@ -46,12 +46,12 @@ func findFormat(formats []*analysis.Format, by func(*analysis.Format) string, wh
 }
 
 func (p *printing) format(formats []*analysis.Format) (*analysis.Format, error) {
-	format, err := findFormat(formats, formatName, "--format", p.name)
+	format, err := findFormat(formats, formatName, "--print", p.name)
 	switch {
 	case err != nil || !p.json:
 		return format, err
 	case format != analysis.Text && format != analysis.JSON:
-		return nil, usagef("--json and --format %s cannot both be printed", format.Name)
+		return nil, usagef("--json and --print %s cannot both be printed", format.Name)
 	}
 	return analysis.JSON, nil
 }

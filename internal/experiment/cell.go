@@ -18,6 +18,7 @@ type Cell struct {
 	Setup    *Setup
 	Optimum  Number // unknown for an open route too
 
+	source  link.Source
 	setup   run.Setup // whole, but for the seed
 	limits  param.Values
 	trials  map[int64]Trial // by seed
@@ -30,7 +31,7 @@ func (d *Design) newCell(input int, setup *Setup) (*Cell, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Cell{Input: input, Instance: in, Setup: setup, Optimum: in.Optimum, setup: whole, limits: plan.Limits, trials: map[int64]Trial{}}
+	c := &Cell{Input: input, Instance: in, Setup: setup, Optimum: in.Optimum, source: in.source(), setup: whole, limits: plan.Limits, trials: map[int64]Trial{}}
 	for _, name := range plan.Unused {
 		delete(c.setup.Values, name)
 	}
@@ -77,10 +78,8 @@ func (c *Cell) Lengths() []float64 {
 	return lengths
 }
 
-// Link returns the link that replays one of the cell's trials. Its parts were
-// checked when they were made, so only a file that was edited can spoil it.
+// Link returns the link that replays one of the cell's trials.
 func (c *Cell) Link(trial Trial) link.Link {
-	source, _ := link.Parse(c.Instance.Source)
-	setup, _ := run.ParseSetup(trial.Replay)
-	return link.Replay(source.Source, run.Result{Replay: setup, Revision: c.Setup.Revision})
+	setup, _ := run.ParseSetup(trial.Replay) // a run wrote it
+	return link.Replay(c.source, run.Result{Replay: setup, Revision: c.Setup.Revision})
 }

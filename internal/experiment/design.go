@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"formica/internal/link"
 )
 
 // MaxTrials is the most trials that one experiment may hold in all.
@@ -36,6 +38,12 @@ type Instance struct {
 	Optimum     Number `json:"optimum"`          // of a closed tour
 	Values      string `json:"values,omitempty"` // its own words, such as a budget
 	Source      string `json:"source"`           // the link that opens it
+}
+
+// source reads Source, which was checked when it was made: only an edited file can spoil it.
+func (in *Instance) source() link.Source {
+	l, _ := link.Parse(in.Source)
+	return l.Source
 }
 
 // A Setup is one of the things compared.

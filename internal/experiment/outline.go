@@ -10,20 +10,35 @@ import (
 	"formica/internal/link"
 )
 
-// An Outline is a request with its instances by name. It is what a link holds of an experiment.
+// An Outline is a request with the sources of its instances. It is what a link holds of an experiment.
 type Outline struct {
 	Instances []Named
 	Request
 }
 
-// A Named is a generated or TSPLIB instance, or [Own].
+// A Named says which instance an [Input] is.
 type Named struct {
-	Name   string
-	Values string // as in Input
+	link.Source
+	Values string
 }
 
-// Own names the cities that the rest of the link carries.
-const Own = "own"
+// Outline returns an outline that gives the design again.
+func (d *Design) Outline() Outline {
+	o := Outline{Request: Request{Common: d.Common, Trials: d.Trials, UntilOptimum: d.UntilOptimum, Baseline: d.Baseline}}
+	if d.FirstSeed != 1 {
+		o.Common = join(o.Common, "seed="+strconv.FormatInt(d.FirstSeed, 10))
+	}
+	for _, in := range d.Instances {
+		o.Instances = append(o.Instances, Named{in.source(), in.Values})
+	}
+	for _, setup := range d.Setups {
+		o.Setups = append(o.Setups, setup.Name)
+	}
+	return o
+}
+
+// Link returns the link that opens the experiment in the page.
+func (o Outline) Link() link.Link { return link.Link{Page: map[string]string{LinkKey: o.String()}} }
 
 // LinkKey is the key under which a link holds an outline.
 const LinkKey = "lab"
@@ -32,6 +47,7 @@ const LinkKey = "lab"
 const (
 	separator        = "~"
 	itemInstance     = "instance"
+	itemFile         = "file"
 	itemSetup        = "setup"
 	itemSweep        = "sweep"
 	itemCommon       = "all"
@@ -52,7 +68,11 @@ func (o Outline) String() string {
 		}
 	}
 	for _, in := range o.Instances {
-		add(itemInstance, join(in.Name, in.Values))
+		if in.Instance != "" {
+			add(itemInstance, join(in.Instance, in.Values))
+		} else {
+			add(itemFile, join(in.ID+":"+in.Data, in.Values)+"/"+in.File)
+		}
 	}
 	add(itemSetup, o.Setups...)
 	add(itemSweep, o.Sweeps...)
@@ -73,7 +93,7 @@ func ParseOutline(text string) (o Outline, err error) {
 	if items[len(items)-1] != itemEnd {
 		return o, link.ErrCut
 	}
-	if len(items) > MaxSetups {
+	if len(items) > 2*MaxSetups {
 		return o, errors.New("the experiment in this link has too many parts")
 	}
 	o.Trials = DefaultTrials
@@ -81,7 +101,9 @@ func ParseOutline(text string) (o Outline, err error) {
 		switch key, value, _ := strings.Cut(item, ":"); key {
 		case itemInstance:
 			name, values, _ := strings.Cut(value, " ")
-			o.Instances = append(o.Instances, Named{name, values})
+			o.Instances = append(o.Instances, Named{link.Source{Instance: name}, values})
+		case itemFile:
+			o.Instances = append(o.Instances, parseFile(value))
 		case itemSetup:
 			o.Setups = append(o.Setups, value)
 		case itemSweep:
@@ -101,6 +123,14 @@ func ParseOutline(text string) (o Outline, err error) {
 		}
 	}
 	return o, nil
+}
+
+// parseFile reads "ID:DATA VALUES/NAME". The name comes last, since it may hold anything.
+func parseFile(text string) (n Named) {
+	text, n.File, _ = strings.Cut(text, "/")
+	text, n.Values, _ = strings.Cut(text, " ")
+	n.ID, n.Data, _ = strings.Cut(text, ":")
+	return n
 }
 
 // Clone returns a copy that shares nothing with o.

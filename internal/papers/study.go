@@ -9,6 +9,7 @@ import (
 
 	"formica/internal/catalog"
 	"formica/internal/experiment"
+	"formica/internal/link"
 	"formica/internal/param"
 )
 
@@ -107,7 +108,7 @@ func (s *Study) Outline(maxCities int) experiment.Outline {
 	outline := experiment.Outline{Request: s.Request}
 	for _, row := range s.Rows {
 		if entry, _ := catalog.Lookup(row.Instance); entry.Cities <= maxCities {
-			outline.Instances = append(outline.Instances, experiment.Named{Name: row.Instance, Values: row.Values})
+			outline.Instances = append(outline.Instances, experiment.Named{Source: link.Source{Instance: row.Instance}, Values: row.Values})
 		}
 	}
 	return outline.Clone()

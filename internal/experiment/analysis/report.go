@@ -104,11 +104,15 @@ func (r *Report) MarshalJSON() ([]byte, error) {
 	}
 	return Indented(struct {
 		saved.Head
+		Link        string                  `json:"link"`
 		Complete    bool                    `json:"complete"`
 		Cells       []experiment.Summary    `json:"cells"`
 		Comparisons []experiment.Comparison `json:"comparisons"`
 		Trials      []linked                `json:"trials"`
-	}{saved.HeadOf(r.Results), r.Results.Done() == r.Results.Total(), r.Summaries, append([]experiment.Comparison{}, r.Comparisons...), trials}), nil
+	}{
+		saved.HeadOf(r.Results), r.Results.Design.Outline().Link().String(), r.Results.Done() == r.Results.Total(),
+		r.Summaries, append([]experiment.Comparison{}, r.Comparisons...), trials,
+	}), nil
 }
 
 // Indented returns reports as JSON. The ampersands in links stay readable.

@@ -34,9 +34,12 @@ type Head struct {
 // HeadOf returns the head for some results.
 func HeadOf(r *experiment.Results) Head { return Head{Format, Version, r.Design, r.Shard} }
 
+// Start returns a file that holds no trial yet.
+func Start(r *experiment.Results) []byte { return line(HeadOf(r)) }
+
 // Encode returns a file that holds the finished trials.
 func Encode(r *experiment.Results) []byte {
-	file := line(HeadOf(r))
+	file := Start(r)
 	for _, trial := range r.Trials() {
 		file = append(file, Line(trial)...)
 	}
