@@ -26,7 +26,7 @@ var aeac = define(species{
 		c.update = sequence(c.update, c.experience.conclude())
 		c.overlays = c.experience.overlays
 	},
-	extraBytes: func(ants int) int64 { return int64(max(2*groupsOf(ants), 16)) },
+	extraBytes: func(ants int) int64 { return int64(max(4*groupsOf(ants), 16) + 16) },
 })
 
 // mostRefusals is how often a draw may be refused before the options are weighed in full.
@@ -38,12 +38,12 @@ func (x *experience) best(a *ant, row []cell, first int) int {
 	if row[first].edge == none {
 		return first
 	}
-	best, top := first, row[first].weight*x.weight(a.at, row[first].edge)
+	best, top := first, row[first].weight*x.weight(a.at, row[first].link)
 	for slot := first + 1; 2*row[slot].weight > top; slot++ {
 		if a.free[row[slot].to] == 0 {
 			continue
 		}
-		if weight := row[slot].weight * x.weight(a.at, row[slot].edge); weight > top {
+		if weight := row[slot].weight * x.weight(a.at, row[slot].link); weight > top {
 			best, top = slot, weight
 		}
 	}
@@ -52,14 +52,14 @@ func (x *experience) best(a *ant, row []cell, first int) int {
 
 // accepts keeps an edge that was drawn by τ^α·η^β with probability w/2, which
 // makes the draw one by their product (Equation 7).
-func (x *experience) accepts(a *ant, e int32) bool {
-	return 2*x.colony.rand.Float64() < x.weight(a.at, e)
+func (x *experience) accepts(a *ant, l link) bool {
+	return 2*x.colony.rand.Float64() < x.weight(a.at, l)
 }
 
 func (x *experience) overlays() []engine.Overlay {
 	c := x.colony
-	edges := c.strongest(func(e int32) (weight, strength float64) {
-		w, used := x.known(e)
+	edges := c.strongest(x.history == nil, func(from int32, l link) (weight, strength float64) {
+		w, used := x.known(from, l)
 		if !used {
 			return 1, 0
 		}

@@ -46,7 +46,7 @@ func (c *colony) choose(ants []ant) {
 			}
 			if x := c.experience; x != nil {
 				best, rival := &cells[first+slot], &cells[first+bits.TrailingZeros(open&(open-1)|1<<head)]
-				if !x.brief || best.edge == none || best.weight*x.briefly(best.edge) <= 2*rival.weight {
+				if !x.brief || best.edge == none || best.weight*x.briefly(arc(a.at, best.link)) <= 2*rival.weight {
 					slot = x.best(a, cells[first:], slot)
 				}
 			}
@@ -70,7 +70,16 @@ func (c *colony) choose(ants []ant) {
 func (c *colony) draw(a *ant, row []cell) int {
 	width, free, sums := c.width, a.free, c.sums
 	read, sum, lot, refusals := 0, 0.0, math.MaxFloat64, 0
-	for end := min(head, width); ; {
+	end, judged := min(head, width), width // a cell from judged on must still be accepted by experience
+	if x := c.experience; x != nil {
+		for judged = 0; x.brief && read < end; judged = read {
+			chance := x.briefly(arc(a.at, row[read].link)) / 2
+			sum += float64(row[read].weight * chance * float64(free[row[read].to]))
+			sums[read] = sum
+			read++
+		}
+	}
+	for {
 		for ; read < end; read++ {
 			sum += float64(row[read].weight * float64(free[row[read].to]))
 			sums[read] = sum
@@ -91,7 +100,7 @@ func (c *colony) draw(a *ant, row []cell) int {
 		for sums[slot] <= lot {
 			slot++
 		}
-		if c.experience == nil || c.experience.accepts(a, row[slot].edge) {
+		if slot < judged || c.experience.accepts(a, row[slot].link) {
 			c.effort += read
 			return slot
 		}

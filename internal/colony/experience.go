@@ -8,23 +8,28 @@ import (
 
 // experience finds the weights w of Randall and Montgomery's Equation 8. With
 // the score 2·(c_max − c)/(c_max − c_min) for a tour of cost c, w is the mean
-// score of the tours that use an edge.
+// score of the tours that use a link. A link has a direction, even on a symmetric instance.
 //
-// Each edge notes its users in one word for each group of ants, and each step
+// Each link notes its users in one word for each group of ants, and each step
 // tabulates the scores of subsets of a group, so w costs a few look-ups.
 type experience struct {
 	colony   *colony
-	estimate bool // an unused edge gets the weight of all that left its city
+	estimate bool // an unused link gets the weight of all that left its city
 	brief    bool // briefly gives w: there is one group, and no estimate or chronicle
 
 	groups        int
-	users, passed []uint16   // by record and by node: the ants that have crossed or left it
+	users, passed []uint16   // by arc and by node: the ants that have crossed or left it
 	subsets       []subsets  // by group
 	borrowed      [][2]int32 // edges that may have a record only to note their users
 	history       *chronicle // if not nil, it takes the place of the partial tours
 }
 
+// arc numbers the two directions of each record.
+func arc(from int32, l link) int { return 2*int(l.edge) + int(uint32(l.to-from)>>31) }
+
 const groupSize = 12
+
+func groupsOf(ants int) int { return (ants + groupSize - 1) / groupSize }
 
 // subsets holds the sum of the scores of each subset of each third of a group.
 type subsets [3][16]float64
@@ -33,41 +38,38 @@ func (s *subsets) sum(ants uint16) float64 {
 	return s[0][ants&15] + s[1][ants>>4&15] + s[2][ants>>8&15]
 }
 
-func groupsOf(ants int) int { return (ants + groupSize - 1) / groupSize }
+// headcounts holds the size of each subset of a group, and means turns the sum
+// of that many scores into w, as sum·share + unused.
+var (
+	headcounts [1 << groupSize]uint8
+	means      [groupSize + 1]struct{ share, unused float64 }
+)
 
-// means turns the sum of so many scores into w, as sum·share + unused.
-var means = func() (table [17]struct{ share, unused float64 }) {
-	table[0].unused = 1
-	for count := 1; count < len(table); count++ {
-		table[count].share = 1 / float64(count)
+func init() {
+	for ants := range headcounts {
+		headcounts[ants] = uint8(bits.OnesCount(uint(ants)))
 	}
-	return table
-}()
-
-// A chronicle holds the complete tours of all iterations (the paper's Section 5).
-type chronicle struct {
-	edges             []average // by record: the length of the tours that used it
-	all               average
-	shortest, longest float64
+	means[0].unused = 1
+	for count := 1; count < len(means); count++ {
+		means[count].share = 1 / float64(count)
+	}
 }
 
 func newExperience(c *colony) *experience {
 	x := &experience{colony: c, estimate: c.values.Bool("estimate-unused")}
 	if c.values["experience"] == "run" {
-		h := &chronicle{edges: make([]average, len(c.edges), cap(c.edges)), shortest: math.MaxFloat64}
-		c.added = func(e int32) { h.edges = renew(h.edges, int(e), 1) }
-		x.history = h
+		x.history = newChronicle(c)
 		return x
 	}
 	x.groups = groupsOf(len(c.ants))
-	x.users = make([]uint16, len(c.edges)*x.groups, cap(c.edges)*x.groups)
-	x.subsets = make([]subsets, x.groups)
-	x.borrowed = make([][2]int32, 0, c.N)
 	x.brief = x.groups == 1 && !x.estimate
+	x.users = make([]uint16, 2*len(c.edges)*x.groups, 2*cap(c.edges)*x.groups)
+	x.subsets = make([]subsets, x.groups)
+	x.borrowed = make([][2]int32, 0, 4*c.N)
 	if x.estimate {
 		x.passed = make([]uint16, c.N*x.groups)
 	}
-	c.added = func(e int32) { x.users = renew(x.users, int(e), x.groups) }
+	c.added = func(e int32) { x.users = renew(x.users, int(e), 2*x.groups) }
 	return x
 }
 
@@ -80,45 +82,45 @@ func renew[T any](table []T, record, size int) []T {
 	return table
 }
 
-// weight returns w for an edge that leaves a node. Its record may be none.
-func (x *experience) weight(from, e int32) float64 {
-	if x.brief && e != none {
-		return x.briefly(e)
+// weight returns w for a link that leaves a node. Its record may be none.
+func (x *experience) weight(from int32, l link) float64 {
+	if x.brief && l.edge != none {
+		return x.briefly(arc(from, l))
 	}
-	if w, used := x.known(e); used || !x.estimate {
-		return w
+	w, used := x.known(from, l)
+	switch {
+	case used || !x.estimate:
+	case x.history != nil:
+		w, _ = x.history.score(x.history.all)
+	default:
+		w, _ = x.score(x.passed[int(from)*x.groups:][:x.groups])
 	}
-	if x.history != nil {
-		w, _ := x.history.score(x.history.all)
-		return w
-	}
-	w, _ := x.score(x.passed[int(from)*x.groups:][:x.groups])
 	return w
 }
 
-// known returns w for a record that has been used, and otherwise 1.
-func (x *experience) known(e int32) (w float64, used bool) {
-	switch {
-	case e == none:
-		return 1, false
-	case x.history != nil:
-		return x.history.score(x.history.edges[e])
-	}
-	return x.score(x.users[int(e)*x.groups:][:x.groups])
+// briefly is weight without a branch.
+func (x *experience) briefly(arc int) float64 {
+	ants := x.users[arc]
+	mean := &means[headcounts[ants]]
+	return float64(x.subsets[0].sum(ants)*mean.share) + mean.unused
 }
 
-// briefly is weight without a branch, for a record that is not none.
-func (x *experience) briefly(e int32) float64 {
-	ants := x.users[e]
-	mean := &means[bits.OnesCount16(ants)]
-	return float64(x.subsets[0].sum(ants)*mean.share) + mean.unused
+// known returns w for a link that has been used, and otherwise 1.
+func (x *experience) known(from int32, l link) (w float64, used bool) {
+	switch {
+	case l.edge == none:
+		return 1, false
+	case x.history != nil:
+		return x.history.score(x.history.edges[l.edge])
+	}
+	return x.score(x.users[arc(from, l)*x.groups:][:x.groups])
 }
 
 func (x *experience) score(groups []uint16) (w float64, used bool) {
 	sum, count := 0.0, 0
 	for group, ants := range groups {
 		sum += x.subsets[group].sum(ants)
-		count += bits.OnesCount16(ants)
+		count += int(headcounts[ants])
 	}
 	if count == 0 {
 		return 1, false
@@ -126,36 +128,15 @@ func (x *experience) score(groups []uint16) (w float64, used bool) {
 	return float64(sum * (1 / float64(count))), true
 }
 
-func (h *chronicle) score(lengths average) (w float64, used bool) {
-	if lengths.count == 0 || h.longest == h.shortest {
-		return 1, lengths.count > 0
-	}
-	return min(max(2*(h.longest-lengths.value)/(h.longest-h.shortest), 0), 2), true
-}
-
-// step notes the edges that the ants have just crossed, and scores their partial tours.
+// step notes the links that the ants have just crossed, and scores their partial tours.
 func (x *experience) step() {
 	if x.history != nil {
 		return
 	}
-	c := x.colony
 	shortest, longest := int64(math.MaxInt64), int64(0)
-	reuses := c.room < c.N // making one ant's record may take away another's
 	for group := range x.groups {
-		ants, bit := x.group(group), uint16(1)
-		for i := range ants {
-			a := &ants[i]
-			e := a.next.edge
-			if e == none || reuses && c.unlisted(&c.edges[e]) {
-				e = c.record(a.from, a.at)
-				x.borrowed = append(x.borrowed, [2]int32{a.from, a.at})
-			}
-			x.users[int(e)*x.groups+group] |= bit
-			if x.estimate {
-				x.passed[int(a.from)*x.groups+group] |= bit
-			}
-			shortest, longest, bit = min(shortest, a.length), max(longest, a.length), bit<<1
-		}
+		low, high := x.note(group)
+		shortest, longest = min(shortest, low), max(longest, high)
 	}
 	if shortest == longest { // all score 1
 		shortest, longest = shortest-1, longest+1
@@ -168,6 +149,35 @@ func (x *experience) step() {
 func (x *experience) group(group int) []ant {
 	ants := x.colony.ants[group*groupSize:]
 	return ants[:min(groupSize, len(ants))]
+}
+
+// note marks a group's ants as users, and returns the extremes of their lengths.
+// The rare cases have a pass of their own, which keeps calls out of the first.
+func (x *experience) note(group int) (shortest, longest int64) {
+	ants, users, groups := x.group(group), x.users[group:], x.groups
+	shortest = math.MaxInt64
+	rare, bit := x.estimate, uint16(1)
+	for i := range ants {
+		a := &ants[i]
+		if a.next.edge == none {
+			rare = true
+		} else {
+			users[arc(a.from, a.next)*groups] |= bit
+		}
+		shortest, longest, bit = min(shortest, a.length), max(longest, a.length), bit<<1
+	}
+	for i := 0; rare && i < len(ants); i++ {
+		a := &ants[i]
+		if a.next.edge == none {
+			l := link{a.at, x.colony.record(a.from, a.at)}
+			x.users[arc(a.from, l)*groups+group] |= 1 << i
+			x.borrowed = append(x.borrowed, [2]int32{a.from, a.at})
+		}
+		if x.estimate {
+			x.passed[int(a.from)*groups+group] |= 1 << i
+		}
+	}
+	return shortest, longest
 }
 
 func (s *subsets) tabulate(ants []ant, longest int64, scale float64) {
@@ -186,27 +196,13 @@ func (s *subsets) tabulate(ants []ant, longest int64, scale float64) {
 	}
 }
 
-// conclude ends an iteration: it forgets the partial tours, or adds the complete ones to the chronicle.
+// conclude ends an iteration. It clears the users, and gives back the records
+// that nothing else needs, which keeps fallbacks quick.
 func (x *experience) conclude() stage {
-	c, h := x.colony, x.history
-	if h == nil {
-		return x.forget()
-	}
-	return c.eachAnt(func(a *ant) int {
-		length := float64(a.length)
-		h.shortest, h.longest = min(h.shortest, length), max(h.longest, length)
-		h.all.add(length)
-		for from, to := range a.edges {
-			e := c.record(from, to)
-			h.edges[e].add(length)
-		}
-		return c.N
-	})
-}
-
-// forget clears the users, and gives back the records that nothing else needs, which keeps fallbacks quick.
-func (x *experience) forget() stage {
 	c := x.colony
+	if x.history != nil {
+		return c.eachAnt(x.history.add)
+	}
 	return sequence(
 		inChunks(func() []uint16 { return x.users }, 64*chunk, func(users []uint16) int {
 			clear(users)
@@ -214,11 +210,7 @@ func (x *experience) forget() stage {
 		}),
 		inChunks(func() [][2]int32 { return x.borrowed }, chunk, func(borrowed [][2]int32) int {
 			for _, ends := range borrowed {
-				if at, found := c.findExtra(ends[0], ends[1]); found {
-					if l := c.extras[ends[0]][at]; c.unlisted(&c.edges[l.edge]) && c.edges[l.edge].trail == c.rest {
-						c.forget(ends[0], l)
-					}
-				}
+				c.forgetIfBlank(ends[0], ends[1])
 			}
 			return 2 * len(borrowed)
 		}),

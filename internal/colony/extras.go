@@ -114,6 +114,15 @@ func (t *trails) makeRoom(node int32) {
 	t.forget(node, faintest)
 }
 
+// forgetIfBlank drops an unlisted edge's record if it has one that holds only rest.
+func (t *trails) forgetIfBlank(from, to int32) {
+	if at, found := t.findExtra(from, to); found {
+		if l := t.extras[from][at]; t.unlisted(&t.edges[l.edge]) && t.edges[l.edge].trail == t.rest {
+			t.forget(from, l)
+		}
+	}
+}
+
 // forget drops the record of an unlisted edge, whose trail becomes rest.
 func (t *trails) forget(from int32, l link) {
 	t.detach(from, l.to)

@@ -67,8 +67,8 @@ func (c *colony) shade() func(trail float64) float64 {
 
 func (c *colony) lookAtTrails() engine.Edges {
 	shade := c.shade()
-	return c.strongest(func(e int32) (weight, strength float64) {
-		weight = shade(c.edges[e].trail)
+	return c.strongest(false, func(_ int32, l link) (weight, strength float64) {
+		weight = shade(c.edges[l.edge].trail)
 		return weight, weight
 	})
 }
@@ -83,34 +83,34 @@ func (c *colony) heat() []float32 {
 
 // strongest lists at most MaxEdges recorded edges, with their weights. It
 // prefers those of greater strength, from 0 to 1, and omits any too faint to see.
-func (c *colony) strongest(measure func(e int32) (weight, strength float64)) engine.Edges {
-	const levels = 256
-	var census [levels + 1]int
-	grades := make([]uint16, len(c.edges))
-	for e := range grades {
-		_, strength := measure(int32(e))
-		grades[e] = uint16(min(strength, 1) * levels)
-		census[grades[e]]++
+func (c *colony) strongest(bothWays bool, measure func(from int32, l link) (weight, strength float64)) engine.Edges {
+	const grades = 256
+	each := func(visit func(from, to int32, weight float64, grade int)) {
+		for from := range int32(c.N) {
+			c.each(from, func(l link) {
+				if bothWays || !c.Symmetric || from < l.to {
+					weight, strength := measure(from, l)
+					visit(from, l.to, weight, min(int(strength*grades), grades))
+				}
+			})
+		}
 	}
-	cut, spare := levels, engine.MaxEdges // all above the cut are kept, and spare of those at it
+	var census [grades + 1]int
+	each(func(_, _ int32, _ float64, grade int) { census[grade]++ })
+	cut, spare := grades, engine.MaxEdges // all above the cut are kept, and spare of those at it
 	for ; cut > 1 && census[cut] < spare; cut-- {
 		spare -= census[cut]
 	}
 	var edges engine.Edges
-	for from := range int32(c.N) {
-		c.each(from, func(l link) {
-			grade := int(grades[l.edge])
-			if grade < cut || grade == cut && spare == 0 || c.Symmetric && l.to < from {
-				return
-			}
-			if grade == cut {
-				spare--
-			}
-			weight, _ := measure(l.edge)
-			addEdge(&edges, from, l.to)
+	each(func(from, to int32, weight float64, grade int) {
+		if grade == cut {
+			spare--
+		}
+		if grade > cut || grade == cut && spare >= 0 {
+			addEdge(&edges, from, to)
 			edges.Weight = append(edges.Weight, float32(weight))
-		})
-	}
+		}
+	})
 	return edges
 }
 

@@ -86,7 +86,7 @@ func (c *colony) judged(a *ant, options []option) []option {
 	hopeful := false
 	for i := range options {
 		o := &options[i]
-		o.experience = c.experience.weight(a.at, o.edge)
+		o.experience = c.experience.weight(a.at, o.link)
 		hopeful = hopeful || o.experience > 0
 	}
 	for i := 0; hopeful && i < len(options); i++ {
@@ -159,15 +159,15 @@ func firstFree(a *ant, nodes []int32) int32 {
 
 // outweighs reports whether one of the options beats every unrecorded edge that leads further than to a node.
 func (c *colony) outweighs(a *ant, options []option, node int32) bool {
-	experience := func(e int32) float64 {
+	experience := func(l link) float64 {
 		if c.experience == nil {
 			return 1
 		}
-		return c.experience.weight(a.at, e)
+		return c.experience.weight(a.at, l)
 	}
-	bound := c.option(a, link{node, none}).weight * experience(none)
+	bound := c.option(a, link{node, none}).weight * experience(link{node, none})
 	for _, o := range options {
-		if o.weight*experience(o.edge) > bound {
+		if o.weight*experience(o.link) > bound {
 			return true
 		}
 	}

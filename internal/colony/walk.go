@@ -7,7 +7,7 @@ type ant struct {
 	index int
 
 	from, at int32
-	next     link // the step that it has chosen; its edge is none if not yet looked up
+	next     link // the step that it has chosen; its edge may be none, and is if unlisted, since such records come and go
 	explored bool
 
 	q0   float64
@@ -76,7 +76,9 @@ func (c *colony) cross() {
 		to := a.next.to
 		a.from, a.at, a.free[to], a.nodes[:move+1][move] = a.at, to, 0, to
 		if a.next.edge == none {
-			a.next.edge = c.find(a.from, to)
+			if e := c.find(a.from, to); e != none && !c.unlisted(&edges[e]) {
+				a.next.edge = e
+			}
 			a.length += c.Dist(int(a.from), int(to))
 		} else {
 			a.length += edges[a.next.edge].dist
@@ -103,6 +105,7 @@ func (c *colony) wearSteps() {
 	for i := range c.ants {
 		crossed := c.ants[i].next.edge
 		if crossed == none {
+			c.wearEdge(c.ants[i].from, c.ants[i].at)
 			continue
 		}
 		e := &edges[crossed]
