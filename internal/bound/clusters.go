@@ -5,13 +5,21 @@ import (
 	"slices"
 )
 
+const (
+	// maxPull caps a cluster's excess. One that is a shade too cheap draws an edge
+	// from every node of its neighbours, and that is no reason to leap.
+	maxPull = 2
+	// leastMoat, a share of a tour's mean edge, lets nodes part that a matrix or a fixed edge only makes seem alike.
+	leastMoat = 0.1
+)
+
 // clusters is the single-linkage hierarchy of the nodes. The first clusters are
 // single nodes, and each later one joins two earlier ones.
 //
 // A far cluster with too few edges to the rest needs all its penalties lowered
 // together, by about its distance. Steps for single nodes would take thousands
 // of trees to do that, so each cluster has a step of its own, as wide as the
-// moat round it. Duplicates are a cluster whose members have no moat.
+// moat round it. Duplicates are such a cluster.
 type clusters struct {
 	parent []int32
 	moat   []float64
@@ -40,6 +48,9 @@ func newClusters(p *problem, t *oneTree) *clusters {
 			above[part], c.parent[part], c.moat[part] = joined, joined, costs[node]-width[part]
 		}
 	}
+	for node := range nodes {
+		c.moat[node] += float64(leastMoat * float64(p.longest<<p.up>>p.down) / float64(p.N))
+	}
 	return c
 }
 
@@ -56,7 +67,7 @@ func (c *clusters) spread(excess []int32) []float64 {
 	}
 	c.sums[root] = 0
 	for i := root - 1; i >= 0; i-- {
-		c.sums[i] = float64(c.sums[i]*c.moat[i]) + c.sums[c.parent[i]]
+		c.sums[i] = float64(max(-maxPull, min(c.sums[i], maxPull))*c.moat[i]) + c.sums[c.parent[i]]
 	}
 	return c.sums[:nodes]
 }
