@@ -17,7 +17,7 @@ func (in *Instance) useMatrix() error {
 	}
 	in.X, in.Y, in.Z, in.Exact = nil, nil, nil, false
 
-	most, whole, anyForbidden := 0.0, true, false
+	most, leastFraction, anyForbidden := 0.0, math.Inf(1), false
 	for at, w := range weights {
 		i, j := at/n, at%n
 		switch {
@@ -27,20 +27,17 @@ func (in *Instance) useMatrix() error {
 			anyForbidden = true
 		case !(w >= 0 && w <= maxMagnitude):
 			return fmt.Errorf("the distance from city %d to city %d is %v: it must be a number from 0 to %g", i+1, j+1, w, maxMagnitude)
+		case w != math.Trunc(w):
+			leastFraction = min(leastFraction, w)
+			fallthrough
 		default:
-			most, whole = max(most, w), whole && w == math.Trunc(w)
+			most = max(most, w)
 		}
 		in.asymmetric = in.asymmetric || w != weights[j*n+i]
 	}
-
-	room := maxLength / float64(n)
-	if anyForbidden {
-		room /= float64(n) // a tour may hold n forbidden edges, each dearer than n others
-	}
-	if !whole {
-		in.decimals = decimalsFor(most, min(1e12, room))
-	} else if most > room {
-		return errors.New("the distances are too large for a 64-bit length: scale them down, and write inf for a forbidden edge")
+	whole := math.IsInf(leastFraction, 1)
+	if err := in.chooseUnit(most, leastFraction, anyForbidden); err != nil {
+		return err
 	}
 	scale := math.Pow10(in.decimals)
 	if anyForbidden {
@@ -58,6 +55,29 @@ func (in *Instance) useMatrix() error {
 			return int64(w)
 		}
 		return int64(float64(w*scale) + 0.5)
+	}
+	return nil
+}
+
+// chooseUnit keeps twelve digits of the largest distance. A huge one, as people
+// write for a forbidden edge, must not flatten the rest, so where there is room
+// it also keeps six digits of the least distance that has a fraction.
+func (in *Instance) chooseUnit(most, leastFraction float64, anyForbidden bool) error {
+	const advice = "scale them down, and write inf for a forbidden edge"
+	room := maxLength / float64(in.cities)
+	if anyForbidden {
+		room /= float64(in.cities) // a tour may hold n forbidden edges, each dearer than n others
+	}
+	if math.IsInf(leastFraction, 1) {
+		if most > room {
+			return errors.New("the distances are too large for a 64-bit length: " + advice)
+		}
+		return nil
+	}
+	const enough = 9 // decimals, beyond which a tiny distance among large ones is as good as none
+	wanted := max(decimalsFor(most, 1e12), min(decimalsFor(leastFraction, 1e6), enough))
+	if in.decimals = min(wanted, decimalsFor(most, room)); in.decimals < 2 {
+		return errors.New("the distances span too wide a range to keep their fractions: " + advice)
 	}
 	return nil
 }
