@@ -116,8 +116,10 @@ func (s *sheet) rolesByHeader(rs roles) error {
 // rolesByCompass finds the columns whose cells end in N or S, and in E or W.
 func (s *sheet) rolesByCompass(rs roles) {
 	for at := range rs {
-		if axis, _ := angleAxis(s.data[0].cell(at)); axis != "" && !rs.has(axis) && s.column(at).share(isAngle) >= 0.5 {
-			rs[at] = axis
+		for _, cell := range s.column(at) {
+			if axis, _ := angleAxis(cell); axis != "" && !rs.has(axis) && s.column(at).share(isAngle) >= 0.5 {
+				rs[at] = axis
+			}
 		}
 	}
 }
@@ -139,7 +141,8 @@ func (r *reader) axesByValue(s *sheet, rs roles) error {
 			}
 		}
 		if at >= 0 {
-			rs[numeric[at]], numeric = ID, slices.Delete(numeric, at, at+1)
+			rs[numeric[at]] = ID
+			numeric = slices.Delete(numeric, at, at+1)
 		}
 	}
 	switch {

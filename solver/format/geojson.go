@@ -137,7 +137,7 @@ func each[T any](list json.RawMessage, visit func(*T) error) error {
 
 func (p *places) addPoint(position json.RawMessage, name string) error {
 	if len(p.names) == tsp.MaxCities {
-		return tooManyCities(0, tsp.MaxCities+1)
+		return tooManyCities(0)
 	}
 	parts := append(strings.SplitN(strings.Trim(string(position), "[]"), ",", 3), "")
 	longitude, okLongitude := decimalPoint.parse(strings.Trim(parts[0], "\" \t\n"))

@@ -126,23 +126,19 @@ func (s section) words() iter.Seq2[int, string] {
 
 // A document is a TSPLIB file sorted by keyword, so that their order does not matter.
 type document struct {
-	fields   map[string]field
-	sections map[string]section // under "" are the lines before any section
-	comments []string
-	ignored  field // the first line after EOF
+	fields    map[string]field
+	sections  map[string]section // under "" are the lines before any section
+	comments  []string
+	announced int    // the DIMENSION, or 0
+	current   string // the section last opened
+	ended     bool   // by EOF
+	afterEnd  int    // the first line of text after that, or 0
 }
 
 func parseDocument(text string) (*document, error) {
 	d := &document{fields: map[string]field{}, sections: map[string]section{}}
-	current, start, startLine := "", 0, 1
-	endSpan := func(end int) {
-		if span := text[start:end]; strings.TrimSpace(span) != "" {
-			s := d.sections[current]
-			s.spans = append(s.spans, field{startLine, span})
-			d.sections[current] = s
-		}
-	}
-	at, number := 0, 0
+	at, number, dataLines := 0, 0, 0
+	start, startLine := 0, 1 // of the span since the last keyword
 	for raw := range strings.Lines(text) {
 		at, number = at+len(raw), number+1
 		line := strings.TrimSpace(raw)
@@ -151,37 +147,58 @@ func parseDocument(text string) (*document, error) {
 		}
 		key, value, colon := splitKeyword(line)
 		if key == "" {
-			if other := strings.ToUpper(strings.TrimRight(line[max(0, len(line)-10):], ": ")); !isDigit(line[0]) && isSection(other) {
+			if dataLines++; dataLines > tsp.MaxCities+1000 && d.current == sectionCoordinates { // with room for remarks
+				return nil, tooManyCities(number)
+			}
+			if !isDigit(line[0]) && isSection(strings.ToUpper(strings.TrimRight(line[max(0, len(line)-10):], ": "))) {
 				return nil, failf(number, "%s belongs to another kind of problem: %s", quote(line), typesRead)
 			}
 			continue
 		}
-		endSpan(at - len(raw))
+		d.addSpan(field{startLine, text[start : at-len(raw)]})
 		start, startLine = at, number+1
+		var err error
 		switch {
 		case key == keyEOF:
-			d.fields[keyEOF] = field{line: number}
-			for number, line := range lines(text[at:], number+1) {
-				d.ignored = field{number, line}
-				break
-			}
+			d.end(field{startLine, text[at:]})
 			return d, nil
 		case isSection(key):
-			if first, repeated := d.sections[key]; repeated {
-				return nil, failf(number, "%s is there twice, first on line %d: keep one instance in a file", key, first.line)
-			}
-			current, d.sections[key] = key, section{line: number}
-			if strings.Trim(value, ",;") != "" { // data on the keyword's own line
-				d.sections[key] = section{number, []field{{number, value}}}
-			}
+			dataLines, err = 0, d.open(key, field{number, value})
 		default:
-			if err := d.set(key, field{number, value}, colon); err != nil {
-				return nil, err
-			}
+			err = d.set(key, field{number, value}, colon)
+		}
+		if err != nil {
+			return nil, err
 		}
 	}
-	endSpan(len(text))
+	d.addSpan(field{startLine, text[start:]})
 	return d, nil
+}
+
+func (d *document) addSpan(span field) {
+	if strings.TrimLeft(span.value, ",; \t\n") != "" {
+		s := d.sections[d.current]
+		s.spans = append(s.spans, span)
+		d.sections[d.current] = s
+	}
+}
+
+// open begins a section, whose data may start on the keyword's own line.
+func (d *document) open(key string, f field) error {
+	if first, repeated := d.sections[key]; repeated {
+		return failf(f.line, "%s is there twice, first on line %d: keep one instance in a file", key, first.line)
+	}
+	d.current, d.sections[key] = key, section{line: f.line}
+	d.addSpan(f)
+	return nil
+}
+
+func (d *document) end(rest field) {
+	d.ended = true
+	for number := range lines(rest.value, rest.line) {
+		d.afterEnd = number
+		break
+	}
 }
 
 func (d *document) set(key string, f field, colon bool) error {
@@ -193,12 +210,18 @@ func (d *document) set(key string, f field, colon bool) error {
 		f.value = strings.Trim(f.value, ",; \t")
 	}
 	first, repeated := d.fields[key]
-	if !repeated {
-		d.fields[key] = f
-	} else if key != keyName && !strings.EqualFold(first.value, f.value) {
+	switch {
+	case repeated && key != keyName && !strings.EqualFold(first.value, f.value):
 		return failf(f.line, "%s is %s here but %s on line %d", key, quote(f.value), quote(first.value), first.line)
+	case repeated:
+		return nil
 	}
-	return nil
+	d.fields[key] = f
+	var err error
+	if key == keyDimension {
+		d.announced, err = dimension(f)
+	}
+	return err
 }
 
 func (d *document) has(section string) bool {
@@ -206,17 +229,12 @@ func (d *document) has(section string) bool {
 	return ok
 }
 
-// dimension returns the number of cities announced, or 0 if none is.
-func (d *document) dimension() (int, error) {
-	f, ok := d.fields[keyDimension]
-	if !ok {
-		return 0, nil
-	}
+func dimension(f field) (int, error) {
 	word, _, _ := strings.Cut(f.value, " ")
 	n, ok := wholeNumber(word)
 	switch {
-	case !ok && allDigits(word):
-		return 0, failf(f.line, "DIMENSION %s is far past the limit of %d cities", quote(word), tsp.MaxCities)
+	case n > tsp.MaxCities || !ok && allDigits(word):
+		return 0, failf(f.line, "DIMENSION %s is more cities than the limit of %d: %s", clip(word, 48), tsp.MaxCities, fewerCities)
 	case !ok || n < 1:
 		return 0, failf(f.line, "DIMENSION must be a whole number from 1, not %s", quote(f.value))
 	}

@@ -78,7 +78,7 @@ func splitNode(into []string, line string) []string {
 }
 
 // readNodes reads a section whose first line shows how many numbers each has.
-// A line with no more numbers than the axes wanted has no id.
+// A line of only two numbers, in the plane, has no id.
 func (r *reader) readNodes(s section, wanted int) (*nodes, error) {
 	total, numbers := 0, 0
 	for _, line := range s.lines() {
@@ -90,14 +90,14 @@ func (r *reader) readNodes(s section, wanted int) (*nodes, error) {
 		}
 	}
 	if total > tsp.MaxCities {
-		return nil, tooManyCities(s.line, total)
+		return nil, tooManyCities(s.line)
 	}
-	mark, err := r.findNotation(s.nodeFields, false)
+	mark, err := r.findNotation(s.nodeFields, byProgram)
 	if err != nil {
 		return nil, err
 	}
 	n := &nodes{axes: make([][]float64, min(max(numbers-1, wanted), 3))}
-	if numbers != wanted {
+	if numbers != 2 || wanted != 2 {
 		n.ids = make([]int, 0, total)
 	}
 	for i := range n.axes {
@@ -164,20 +164,18 @@ func (n *nodes) add(line int, fields []string, mark notation) error {
 	return nil
 }
 
-func (r *reader) readCoordinates(d *document, announced int) (numbering, error) {
-	s, dimensionLine := d.sections[sectionCoordinates], d.fields[keyDimension].line
-	if announced > tsp.MaxCities && !r.options.AllowTruncated {
-		return numbering{}, tooManyCities(dimensionLine, announced)
-	}
+func (r *reader) readCoordinates(d *document) (numbering, error) {
+	s, dimensionLine, announced := d.sections[sectionCoordinates], d.fields[keyDimension].line, d.announced
 	n, err := r.readNodes(s, max(r.spec.Metric.Axes(), 2))
 	if err != nil {
 		return numbering{}, err
 	}
 	found := len(n.axes[0])
-	_, hasEnd := d.fields[keyEOF]
 	switch {
-	case n.cutLine != nil && (hasEnd || found+1 >= announced && !r.options.AllowTruncated || found >= announced):
+	case n.cutLine != nil && d.ended:
 		err = n.cutLine
+	case n.cutLine != nil:
+		err = r.checkCutLine(n.cutLine, dimensionLine, announced, found)
 	case announced > 0:
 		err = r.checkCount(dimensionLine, announced, found)
 	case found == 0:

@@ -19,7 +19,8 @@ const (
 
 // parse reads a decimal number. One too large for a float64 is no number.
 func (mark notation) parse(text string) (float64, bool) {
-	if text == "" {
+	const longest = 400 // more than any float64 takes in full
+	if text == "" || len(text) > longest {
 		return 0, false
 	}
 	for i := range len(text) {
@@ -106,19 +107,28 @@ func allDigits(text string) bool {
 	return text != ""
 }
 
-// findNotation settles the decimal mark from the first number that only one
-// mark explains. A file may hold none, because 1,234 and 1.234 are numbers in
-// both. Then points are decimal, and commas are only if commaLikely.
-func (r *reader) findNotation(numbers iter.Seq2[int, string], commaLikely bool) (notation, error) {
+// A habit says what a file's kind suggests about numbers such as 1,234 and 1.234, which both marks explain.
+type habit int
+
+const (
+	byProgram     habit = iota // a point is decimal; a comma must be asked about
+	bySpreadsheet              // the same, but a point among whole numbers gets a warning
+	bySemicolons               // either is decimal, with a warning
+	byDegrees                  // either is decimal, since no value reaches a thousand
+)
+
+// findNotation settles the decimal mark from the first number that only one mark explains.
+func (r *reader) findNotation(numbers iter.Seq2[int, string], h habit) (notation, error) {
 	switch r.options.Decimal {
 	case "point":
 		return decimalPoint, nil
 	case "comma":
 		return decimalComma, nil
 	}
-	doubtLine, doubt := 0, ""
+	doubt, anyWhole := field{}, false
 	for line, text := range numbers {
-		if !strings.ContainsAny(text, ".,") {
+		if strings.IndexByte(text, '.') < 0 && strings.IndexByte(text, ',') < 0 {
+			anyWhole = anyWhole || text != "0" && allDigits(text)
 			continue
 		}
 		_, point := decimalPoint.coordinate(text)
@@ -129,18 +139,18 @@ func (r *reader) findNotation(numbers iter.Seq2[int, string], commaLikely bool) 
 		case comma && !point:
 			r.notes = append(r.notes, "decimal commas")
 			return decimalComma, nil
-		case point && doubt == "":
-			doubtLine, doubt = line, text
+		case point && doubt.line == 0:
+			doubt = field{line, text}
 		}
 	}
 	mark := decimalPoint
-	if strings.Contains(doubt, ",") {
-		if mark = decimalComma; !commaLikely {
-			return 0, failf(doubtLine, "the comma in %s may mark thousands or decimals: say which the decimal mark is", quote(doubt)).settledBy(OptionDecimal)
+	if strings.Contains(doubt.value, ",") {
+		if mark = decimalComma; h < bySemicolons {
+			return 0, failf(doubt.line, "the comma in %s may mark thousands or decimals: say which the decimal mark is", quote(doubt.value)).settledBy(OptionDecimal)
 		}
 	}
-	if doubt != "" && commaLikely {
-		r.warn(OptionDecimal, "the mark in numbers such as %s was taken for a decimal mark, not for thousands", quote(doubt))
+	if doubt.line > 0 && (h == bySemicolons || h == bySpreadsheet && anyWhole) {
+		r.warn(OptionDecimal, "the mark in numbers such as %s was taken for a decimal mark, not for thousands", quote(doubt.value))
 	}
 	return mark, nil
 }

@@ -1,12 +1,9 @@
 package format
 
 import (
-	"cmp"
 	"iter"
-	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"formica/internal/inert"
 	"formica/solver/tsp"
@@ -20,12 +17,15 @@ type points struct {
 	mark    notation
 	aligned bool // a short row would have shifted its cells
 
-	axes   [][]float64
-	names  []string
-	lines  []int32 // of each city
-	footer []row   // the first of the rows since the last city
-	gap    error   // why that row is no city
-	faulty error   // why the last row is no city, though it tries to be
+	axes  [][]float64
+	names []string
+	lines []int32 // of each city
+
+	// Rows that hold no city are a footer if none follows, and otherwise an error.
+	footer     row // the first of them
+	footerRows int
+	gap        error // why the first is no city
+	faulty     error // why the last is none, if it tries to be one
 }
 
 func (r *reader) readPoints(t *table) error {
@@ -39,9 +39,15 @@ func (r *reader) readPoints(t *table) error {
 	if err != nil {
 		return err
 	}
-	p.columns, p.aligned = p.roles.axes(), s.separator == ' ' && s.column(s.width-1).numeric()
-	// No coordinate on the globe reaches a thousand.
-	if p.mark, err = r.findNotation(p.numbers(), s.separator == ';' || p.roles.has(Latitude)); err != nil {
+	p.columns, p.aligned = p.roles.axes(), s.column(s.width-1).numeric()
+	if s.hasMoreRows(s.data[0].line, tsp.MaxCities) {
+		return tooManyCities(0)
+	}
+	habit := s.habit()
+	if p.roles.has(Latitude) {
+		habit = byDegrees
+	}
+	if p.mark, err = r.findNotation(p.numbers(), habit); err != nil {
 		return err
 	}
 	if err := r.readCities(p); err != nil {
@@ -69,13 +75,7 @@ func (p *points) numbers() iter.Seq2[int, string] {
 }
 
 func (r *reader) readCities(p *points) error {
-	most := strings.Count(p.text, "\n") + 1
-	if most > tsp.MaxCities {
-		if most = p.countRows(p.data[0].line); most > tsp.MaxCities {
-			return tooManyCities(0, most)
-		}
-	}
-	most = min(most, len(p.text)/4+1)
+	most := min(strings.Count(p.text, "\n"), len(p.text)/4, tsp.MaxCities) + 1
 	for range p.columns {
 		p.axes = append(p.axes, make([]float64, 0, most))
 	}
@@ -86,17 +86,19 @@ func (r *reader) readCities(p *points) error {
 			return err
 		}
 	}
-	if expected, _ := wholeNumber(announced.value); p.faulty != nil && (len(p.lines) == 0 || len(p.lines)+1 >= expected && !r.options.AllowTruncated) {
-		return p.faulty
+	var err error
+	switch expected, _ := wholeNumber(announced.value); {
+	case p.faulty != nil:
+		err = r.checkCutLine(p.faulty, announced.line, expected, len(p.lines))
+	case len(p.lines) == 0:
+		err = askColumns("the columns chosen as coordinates hold no numbers")
+	default:
+		if err = r.checkLeadingCount(announced, len(p.lines)); p.footerRows > 0 {
+			r.warnOfRows(p.footer, p.footerRows)
+		}
 	}
-	if len(p.lines) == 0 {
-		return askColumns("the columns chosen as coordinates hold no numbers")
-	}
-	if err := r.checkLeadingCount(announced, len(p.lines)); err != nil {
+	if err != nil {
 		return err
-	}
-	if stray := r.passOver(p.footer); stray.line > 0 {
-		r.warn("", "line %d, %s, holds no city and was passed over", stray.line, quote(stray.value))
 	}
 	p.nameByID()
 	return nil
@@ -104,7 +106,7 @@ func (r *reader) readCities(p *points) error {
 
 // readCity takes a row. One that is no city is an error, unless no city follows it.
 func (r *reader) readCity(p *points, row row) error {
-	if row.remark || p.header.line > 0 && slices.Equal(row.cells, p.header.cells) {
+	if isMarker(row) && (row.remark || len(row.cells) == 1) || p.header.line > 0 && slices.Equal(row.cells, p.header.cells) {
 		if row.remark && row.width == p.width && row.count(isValue) >= 2 && len(r.reading.Warnings) < 5 {
 			r.warn("", "line %d, %s, is marked as a comment and was passed over", row.line, row)
 		}
@@ -118,15 +120,15 @@ func (r *reader) readCity(p *points, row row) error {
 	case p.faulty != nil:
 		return p.faulty
 	case err != nil:
-		if len(p.footer) == 0 {
+		if p.footerRows++; p.footerRows == 1 {
 			row.cells = slices.Clone(row.cells)
-			p.footer, p.gap = append(p.footer, row), err
+			p.footer, p.gap = row, err
 		}
 		if values > 0 && !isTotal(row) {
 			p.faulty = err
 		}
 		return nil
-	case len(p.footer) > 0:
+	case p.footerRows > 0:
 		return p.gap
 	}
 	for i := range p.axes {
@@ -139,20 +141,24 @@ func (r *reader) readCity(p *points, row row) error {
 	return nil
 }
 
-// point returns a row's coordinates, or how many of them look like numbers and what is wrong.
+// point returns a row's coordinates, or what is wrong and how many cells look meant as coordinates.
 func (p *points) point(row row) (point [3]float64, values int, err error) {
+	if len(row.cells) > p.width || row.width < p.width && p.aligned && len(row.cells) > slices.Max(p.columns) {
+		err = failf(row.line, "%s has %d cells where the table has %d columns: keep empty cells, and put quotes around one that holds the separator", row, len(row.cells), p.width)
+		return point, row.count(isValue) / 2, err
+	}
 	for i, at := range p.columns {
 		var ok bool
-		if point[i], ok = p.mark.coordinate(row.cell(at)); ok || isValue(row.cell(at)) {
+		cell := row.cell(at)
+		if point[i], ok = p.mark.coordinate(cell); ok || cell != "" && (isBlankEntry(cell) || isValue(cell)) {
 			values++
 		}
 		if !ok && err == nil {
-			err = notANumber(row.line, "the "+p.roles[at].word()+" in "+p.describe(at), row.cell(at))
+			fault := notANumber(row.line, "the "+p.roles[at].word()+" in "+p.describe(at), cell)
+			if err = fault; len(p.lines) == 0 && !p.column(at).numeric() {
+				fault.Option = OptionColumns
+			}
 		}
-	}
-	if len(row.cells) > p.width || len(row.cells) < p.width && err == nil && p.aligned {
-		err = failf(row.line, "%s has %d cells where the table has %d columns: put quotes around a cell that holds the separator", row, len(row.cells), p.width)
-		values = row.count(isValue) / 2
 	}
 	return point, values, err
 }
@@ -203,69 +209,3 @@ func (p *points) nameByID() {
 		}
 	}
 }
-
-// placeAxes decides between the plane and the globe, and fills in the spec.
-func (r *reader) placeAxes(p *points, named bool) error {
-	metric := r.options.Metric
-	if !p.roles.has(Latitude) && (metric.Geographic() || metric == "" && len(r.options.Columns) == 0) && len(p.axes) == 2 {
-		r.considerGlobe(p, named)
-	}
-	if !p.roles.has(Latitude) {
-		r.spec.Metric, r.spec.Exact = cmp.Or(metric, euclidean(len(p.axes))), metric == ""
-	} else if r.spec.Metric = cmp.Or(metric, tsp.GreatCircle); !r.spec.Metric.Geographic() {
-		p.axes[0], p.axes[1] = p.axes[1], p.axes[0] // on a flat map, x is the longitude
-	}
-	if r.spec.Metric.Axes() > len(p.axes) || r.spec.Metric == tsp.Explicit {
-		return failf(0, "%s cannot apply to a table with %d coordinates for each city", r.spec.Metric, len(p.axes)).settledBy(OptionMetric)
-	}
-	if r.spec.Metric.Geographic() {
-		for city, line := range p.lines {
-			if err := checkDegrees(int(line), p.axes[0][city], p.axes[1][city]); err != nil {
-				return err.settledBy(OptionColumns)
-			}
-		}
-	}
-	r.useAxes(p.axes)
-	return nil
-}
-
-func checkDegrees(line int, latitude, longitude float64) *Error {
-	if math.Abs(latitude) > 90 {
-		return failf(line, "the latitude %s is not from -90 to 90: the coordinates may be swapped, or not in degrees", formatNumber(latitude))
-	}
-	if longitude < -180 || longitude > 360 {
-		return failf(line, "the longitude %s is not from -180 to 360: the coordinates may not be in degrees", formatNumber(longitude))
-	}
-	return nil
-}
-
-// considerGlobe turns x and y into latitude and longitude if the user chose a
-// geographic metric, or if nothing names the axes and named places lie at
-// fractional coordinates that could be degrees.
-func (r *reader) considerGlobe(p *points, named bool) {
-	first, second := largest(p.axes[0]), largest(p.axes[1])
-	chosen := r.options.Metric.Geographic()
-	if !chosen {
-		fine := func(cell string) bool { at := strings.IndexAny(cell, ".,°"); return at >= 0 && len(cell)-at > 2 }
-		couldBe := min(first, second) <= 90 && max(first, second) <= 180 && max(first, second) > 1 &&
-			p.column(p.columns[0]).share(fine) >= 0.5 && p.column(p.columns[1]).share(fine) >= 0.5
-		places := column(p.names[:min(len(p.names), 100)]).share(isWord) >= 0.5 || p.column(p.columns[0]).share(isAngle) > 0
-		if couldBe && named == places {
-			r.warn(OptionColumns, "the coordinates were read as x and y on a plane; if they are degrees, choose lat and lon")
-		}
-		if !couldBe || named || !places {
-			return
-		}
-	}
-	if named || first > 90 { // maps put the longitude on x
-		slices.Reverse(p.axes)
-		slices.Reverse(p.columns)
-	}
-	p.roles[p.columns[0]], p.roles[p.columns[1]] = Latitude, Longitude
-	if !named && max(first, second) <= 90 {
-		r.warn(OptionColumns, "no header says what the coordinates are, so they were taken for latitude, then longitude; they could be the other way round, or x and y")
-	}
-}
-
-// isWord tells a place's name from a label such as A or P12.
-func isWord(name string) bool { return len(name) > 2 && !strings.ContainsFunc(name, unicode.IsDigit) }

@@ -143,12 +143,26 @@ func (r *reader) checkCount(line, announced, found int) error {
 	return nil
 }
 
-func tooManyCities(line, cities int) error {
-	return failf(line, "%d cities are more than the limit of %d: split them into regions, or take a sample", cities, tsp.MaxCities)
+// checkCutLine does the same where the last line is faulty, as a cut within it would leave it.
+func (r *reader) checkCutLine(fault error, line, announced, found int) error {
+	switch {
+	case found >= announced || found == 0:
+		return fault
+	case found == announced-1 && !r.options.AllowTruncated:
+		e := asError(fault)
+		return failf(e.Line, "%s; that leaves %d of the %d cities announced", e.Cause, found, announced).settledBy(OptionAllowTruncated)
+	}
+	return r.checkCount(line, announced, found)
 }
 
-func tooLargeMatrix(line, cities int) error {
-	return failf(line, "a matrix of %d cities is past the limit of %d: give coordinates instead, which may number %d", cities, tsp.MaxMatrixCities, tsp.MaxCities)
+const fewerCities = "split them into regions, or take a sample"
+
+func tooManyCities(line int) error {
+	return failf(line, "there are more cities than the limit of %d: %s", tsp.MaxCities, fewerCities)
+}
+
+func tooLargeMatrix(line int) error {
+	return failf(line, "the matrix has more cities than the limit of %d: give coordinates instead, which may number %d", tsp.MaxMatrixCities, tsp.MaxCities)
 }
 
 func loneTour() error {

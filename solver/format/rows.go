@@ -67,14 +67,29 @@ func (t *table) rows(from int) iter.Seq[row] {
 	}
 }
 
-// countRows counts the rows that hold more than a title or a footer would, from a line on.
-func (t *table) countRows(from int) (n int) {
+func (t *table) habit() habit {
+	switch t.separator {
+	case ';':
+		return bySemicolons
+	case '\t':
+		return bySpreadsheet
+	}
+	return byProgram
+}
+
+// hasMoreRows reports whether more than most rows, from a line on, hold more than a title or a footer would.
+func (t *table) hasMoreRows(from, most int) bool {
+	if strings.Count(t.text, "\n") < most {
+		return false
+	}
 	for r := range t.rows(from) {
-		if !r.remark && (len(r.cells) > 1 || isValue(r.cells[0])) {
-			n++
+		if !r.remark && len(r.cells) > 1 {
+			if most--; most < 0 {
+				return true
+			}
 		}
 	}
-	return n
+	return false
 }
 
 // split reads the row at the start of text, and returns the text after it.

@@ -39,8 +39,8 @@ func newSheet(t *table) (*sheet, error) {
 		s.title = slices.Delete(s.title, at, at+1)
 	}
 	// A row above the first sound one may be a faulty city, which must not pass for a title.
-	for len(s.title) > 0 && s.mayBeCity(s.title[len(s.title)-1]) {
-		s.title, first = s.title[:len(s.title)-1], first-1
+	if at := slices.IndexFunc(s.title, s.mayBeCity); at >= 0 {
+		s.title, first = s.title[:at], first-(len(s.title)-at)
 	}
 	s.data = slices.DeleteFunc(slices.Clone(t.sample[first:]), func(r row) bool { return r.remark })
 	s.alignHeader()
@@ -52,7 +52,13 @@ func (s *sheet) startsData(r row) bool {
 }
 
 func (s *sheet) mayBeCity(r row) bool {
-	return !r.remark && r.line > s.header.line && r.width == s.width && len(r.cells) > 1 && r.count(isValue) > 0
+	if r.remark || r.line < s.header.line {
+		return false
+	}
+	if s.header.line > 0 { // only a row of units, or the count, may come between the header and the cities
+		return r.count(isValue) > 0 && len(r.cells) > 1 || r.count(isValue) == 0 && len(r.cells)-r.count(isBlankEntry) < 2
+	}
+	return r.width == s.width && len(r.cells) > 1 && r.count(isValue) > 0
 }
 
 func (s *sheet) whyNoData() error {
@@ -115,7 +121,7 @@ func (s *sheet) alignHeader() {
 	switch first := s.column(0); {
 	case s.separator == ' ' && s.header.width > s.width:
 		s.title, s.header = append(s.title, s.header), row{} // its words cannot be matched with the columns
-	case s.header.width == s.width-1 && len(s.data[0].cells) == s.width && (!first.numeric() || first.counts()):
+	case s.header.width == s.width-1 && len(s.data[len(s.data)/2].cells) == s.width && (!first.numeric() || first.counts()):
 		s.header.cells = append([]string{""}, s.header.cells...) // R leaves its column of row names unheaded
 	case s.separator != ' ':
 		s.width = s.header.width

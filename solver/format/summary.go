@@ -17,13 +17,17 @@ var metricWords = map[tsp.Metric]string{
 	tsp.Geo: "kilometres from degrees.minutes", tsp.Geom: "metres from decimal degrees",
 }
 
-func unknownMetric(line int, name string) error {
-	known := []string{string(tsp.Explicit), string(tsp.GreatCircle)}
+func metricNames() []string {
+	names := []string{string(tsp.Explicit), string(tsp.GreatCircle)}
 	for metric := range metricWords {
-		known = append(known, string(metric))
+		names = append(names, string(metric))
 	}
-	slices.Sort(known)
-	return failf(line, "unknown distance type %s: the types are %s", quote(name), strings.Join(known, ", ")).settledBy(OptionMetric)
+	slices.Sort(names)
+	return names
+}
+
+func unknownMetric(line int, name string) error {
+	return failf(line, "unknown distance type %s: the types are %s", quote(name), strings.Join(metricNames(), ", ")).settledBy(OptionMetric)
 }
 
 func summary(in *tsp.Instance, notes []string) string {

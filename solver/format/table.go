@@ -2,6 +2,7 @@ package format
 
 import (
 	"strings"
+	"unicode"
 
 	"formica/solver/tsp"
 )
@@ -55,7 +56,10 @@ func unbracket(text string) (rows string, isList bool) {
 func looksLikeTour(text string) bool {
 	var seen []bool
 	distinct, repeats, widths := 0, 0, map[int]int{}
-	for _, line := range lines(text, 1) {
+	for number, line := range lines(text, 1) {
+		if isRemark(line) || number == 1 && len(wordsOf(line)) == 1 && !strings.ContainsFunc(line, unicode.IsDigit) { // a header such as Path
+			continue
+		}
 		width := 0
 		for word := range stopWords(line) {
 			stop, ok := wholeNumber(word)
@@ -72,27 +76,42 @@ func looksLikeTour(text string) bool {
 				seen[stop], distinct = true, distinct+1
 			}
 		}
-		widths[width]++
+		if widths[width]++; widths[2]+widths[3] > 100 {
+			return false
+		}
 	}
 	width, rows := commonest(widths)
 	mayBePoints := width == 2 || width == 3 && rows > 1
 	return distinct >= 3 && distinct >= len(seen)-1 && repeats <= 2 && !mayBePoints
 }
 
-// passOver warns of rows around a table's data, and returns a count of cities among them.
-func (r *reader) passOver(rows []row) (announced field) {
-	warned := false
-	for _, row := range rows {
-		switch {
-		case row.remark || hasPrefixFold(row.cells[0], "sep=") || strings.EqualFold(row.cells[0], keyEOF):
-		case len(row.cells) == 1 && allDigits(row.cells[0]) && announced.line == 0:
+// isMarker reports whether a row is there for programs or as a remark, so that leaving it out needs no word.
+func isMarker(r row) bool {
+	return r.remark || hasPrefixFold(r.cells[0], "sep=") || strings.EqualFold(r.cells[0], keyEOF)
+}
+
+// passOver warns of the rows above a table's data, and returns a count of cities among them.
+func (r *reader) passOver(title []row) (announced field) {
+	var others []row
+	for _, row := range title {
+		if len(row.cells) == 1 && allDigits(row.cells[0]) && announced.line == 0 && !row.remark {
 			announced = field{row.line, row.cells[0]}
-		case !warned:
-			r.warn("", "line %d, %s, holds no city and was passed over", row.line, row)
-			warned = true
+		} else if !isMarker(row) {
+			others = append(others, row)
 		}
 	}
+	if len(others) > 0 {
+		r.warnOfRows(others[0], len(others))
+	}
 	return announced
+}
+
+func (r *reader) warnOfRows(first row, rows int) {
+	if rows == 1 {
+		r.warn("", "line %d, %s, holds no city and was passed over", first.line, first)
+	} else {
+		r.warn("", "%d rows from line %d, %s, hold no city and were passed over", rows, first.line, first)
+	}
 }
 
 // checkLeadingCount compares a table's rows with the number that stands alone above them, if one does.

@@ -69,11 +69,14 @@ func unzip(data []byte) ([]byte, error) {
 		}
 		return io.Copy(to, io.LimitReader(from, MaxBytes+1))
 	}
-	// A cut file ends in arbitrary bytes, so believe only a size that this much data could have.
-	const bestRatio = 1032
-	size := int64(binary.LittleEndian.Uint32(append(make([]byte, 4), data[max(0, len(data)-4):]...)[min(4, len(data)):]))
+	// The last bytes state the size. Those of a cut file are arbitrary, so believe only what a bomb would state.
+	const leastRatio, bestRatio = 100, 1032
+	var size int64
 	var err error
-	if size <= MaxBytes || size > bestRatio*int64(len(data)) || size < 100*int64(len(data)) {
+	if len(data) >= 4 {
+		size = int64(binary.LittleEndian.Uint32(data[len(data)-4:]))
+	}
+	if ratio := size / int64(len(data)); size <= MaxBytes || ratio < leastRatio || ratio > bestRatio {
 		size, err = inflate(io.Discard)
 	}
 	if size > MaxBytes {

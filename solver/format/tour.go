@@ -109,10 +109,7 @@ func tourSection(text string, in *tsp.Instance) (section, error) {
 	if err != nil {
 		return section{}, err
 	}
-	n, err := d.dimension()
-	switch {
-	case err != nil:
-		return section{}, err
+	switch n := d.announced; {
 	case !d.has(sectionTour) && (d.has(sectionCoordinates) || d.has(sectionWeights)):
 		return section{}, failf(0, "this is an instance, not a tour: it has no %s", sectionTour)
 	case n > 0 && n != in.Cities():

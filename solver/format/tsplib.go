@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -32,19 +31,15 @@ func (r *reader) readTSPLIB(text string) error {
 	if err := d.checkType(); err != nil {
 		return err
 	}
-	announced, err := d.dimension()
-	if err != nil {
-		return err
-	}
 	if err := r.chooseMetric(d); err != nil {
 		return err
 	}
 	r.placeStrayLines(d)
 	var ids numbering
 	if r.spec.Metric == tsp.Explicit {
-		ids, err = r.readExplicit(d, announced)
+		ids, err = r.readExplicit(d)
 	} else {
-		ids, err = r.readCoordinates(d, announced)
+		ids, err = r.readCoordinates(d)
 	}
 	if err != nil {
 		return err
@@ -94,11 +89,7 @@ func (d *document) checkType() error {
 // chooseMetric leaves the metric empty if only the coordinates can tell it.
 func (r *reader) chooseMetric(d *document) error {
 	f := d.fields[keyWeightType]
-	metrics := []string{string(tsp.Explicit), string(tsp.GreatCircle)}
-	for metric := range maps.Keys(metricWords) {
-		metrics = append(metrics, string(metric)) // no two match one text, so their order is no matter
-	}
-	stated, _ := whichWord(f.value, slices.Values(metrics))
+	stated, _ := whichWord(f.value, slices.Values(metricNames()))
 	switch {
 	case r.options.Metric != "" && (d.has(sectionCoordinates) || stated != string(tsp.Explicit)):
 		r.spec.Metric = r.options.Metric
@@ -128,8 +119,8 @@ func (r *reader) placeStrayLines(d *document) {
 		r.warn("", "line %d, %s, is not TSPLIB and was passed over", number, quote(line))
 		break
 	}
-	if d.ignored.line > 0 {
-		r.warn("", "the text after EOF, from line %d, was passed over", d.ignored.line)
+	if d.afterEnd > 0 {
+		r.warn("", "the text after EOF, from line %d, was passed over", d.afterEnd)
 	}
 }
 

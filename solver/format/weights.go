@@ -108,17 +108,19 @@ func isBlankEntry(cell string) bool {
 	return len(cell) <= 4 && slices.Contains([]string{"", "-", "--", "–", "—", "x", "*", "na", "n/a", "nan", "null", "none"}, strings.ToLower(cell))
 }
 
-func (r *reader) readExplicit(d *document, n int) (numbering, error) {
-	s, dimensionLine := d.sections[sectionWeights], d.fields[keyDimension].line
+func (r *reader) readExplicit(d *document) (numbering, error) {
+	s, n := d.sections[sectionWeights], d.announced
 	if n > tsp.MaxMatrixCities {
-		return numbering{}, tooLargeMatrix(dimensionLine, n)
+		return numbering{}, tooLargeMatrix(d.fields[keyDimension].line)
 	}
 	if !d.has(sectionWeights) {
 		return numbering{}, failf(0, "the distance type is EXPLICIT, but there is no %s", sectionWeights)
 	}
 	found := 0
 	for range s.words() {
-		found++
+		if found++; found > tsp.MaxMatrixCities*tsp.MaxMatrixCities {
+			return numbering{}, tooLargeMatrix(s.line)
+		}
 	}
 	l, err := r.chooseLayout(d.fields[keyWeightFormat], n, found)
 	if err != nil {
@@ -133,7 +135,7 @@ func (r *reader) readExplicit(d *document, n int) (numbering, error) {
 	if err != nil {
 		return numbering{}, err
 	}
-	mark, err := r.findNotation(s.words(), false)
+	mark, err := r.findNotation(s.words(), byProgram)
 	if err == nil {
 		r.spec.Weights, err = l.fill(n, kept, s.words(), mark)
 	}
@@ -146,7 +148,7 @@ func (r *reader) readExplicit(d *document, n int) (numbering, error) {
 // checkEntries returns how many of the n cities are to be read.
 func (r *reader) checkEntries(line int, l layout, n, found int) (int, error) {
 	if n > tsp.MaxMatrixCities {
-		return 0, tooLargeMatrix(line, n)
+		return 0, tooLargeMatrix(line)
 	}
 	wanted, kept := l.entries(n), l.wholeRows(n, found)
 	mismatch := failf(line, "%d cities as %s need %d distances, but the file holds %d", n, l.name, wanted, found)

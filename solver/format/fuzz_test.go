@@ -1,0 +1,83 @@
+package format_test
+
+import (
+	"errors"
+	"strings"
+	"testing"
+	"unicode"
+
+	"formica/solver/format"
+	"formica/solver/tsp"
+)
+
+// checkAnyFile holds what must be true whatever a file contains.
+func checkAnyFile(t *testing.T, data []byte, options format.Options) {
+	in, reading, err := format.Read(data, options)
+	for _, row := range reading.Rows {
+		if len(row) != len(reading.Headers) || len(row) != len(reading.Columns) {
+			t.Fatalf("the picker's parts do not fit: %+v", reading)
+		}
+	}
+	if err != nil {
+		checkAnyError(t, err)
+		return
+	}
+	if length := in.TourLength(inOrder(in)); length < 0 || reading.Summary == "" {
+		t.Fatalf("length %d, summary %q", length, reading.Summary)
+	}
+	if strings.ContainsFunc(in.Name+strings.Join(in.Names, ""), unicode.IsControl) {
+		t.Fatalf("control characters in %q or %q", in.Name, in.Names)
+	}
+	checkRoundTrip(t, in)
+	checkTourRoundTrips(t, in, inOrder(in))
+}
+
+func checkAnyError(t *testing.T, err error) {
+	e, ok := errors.AsType[*format.Error](err)
+	if !ok || e.Cause == "" || e.Line < 0 || len(e.Cause) > 1000 || strings.ContainsFunc(e.Cause, unicode.IsControl) {
+		t.Fatalf("unfit error %#v", err)
+	}
+}
+
+func fuzzReader(f *testing.F, seeds ...string) {
+	choices := []format.Options{
+		{}, {AllowTruncated: true, Exact: true}, {Format: "matrix", AllowTruncated: true}, {Format: "points", Decimal: "comma"},
+		{Format: "tsplib"}, {Format: "geojson", Metric: tsp.Man2D}, {Metric: tsp.Geo}, {Metric: tsp.Euc3D}, columns("name", "lon", "lat"),
+	}
+	for _, seed := range seeds {
+		for choice := range choices {
+			f.Add([]byte(seed), uint8(choice))
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
+		checkAnyFile(t, data, choices[int(choice)%len(choices)])
+	})
+}
+
+func FuzzTSPLIB(f *testing.F) {
+	fuzzReader(f, triangle, gzipped(triangle), explicit(3, "UPPER_ROW", "1 inf 2.5")+"DISPLAY_DATA_SECTION\n1 0 0\n2 1 1\n3 2 0\n",
+		"COMMENT: Formica: city 1 is a\n"+head+"7 0 0 b\n3 1,5 0\n5 2 2\nFIXED_EDGES_SECTION\n7 3\n-1\n")
+}
+
+func FuzzTables(f *testing.F) {
+	fuzzReader(f, fivePoints, "Title\n3\nid;lat;lon\n1;48°51′N;2,35\n2;\"1\";3\n3;4;5\nTotal;1;1", "K\xf6ln 50.95 6.95\nNew York 40.75 -74.25\n",
+		",A,B,C,D\nA,0,1,2,inf\nB,1,0,4,5\nC,2,4,0,6\nD,3,5,6,0", "0\n1,0\n2,4,0\n3,5,6,0", "[(1,2),(3,5)]", "\xff\xfe1\x00\t\x002\x00")
+}
+
+func FuzzGeoJSON(f *testing.F) {
+	fuzzReader(f, collection(paris, road, tokyo), `[{"type":"GeometryCollection","geometries":[{"type":"MultiPoint","coordinates":[[1,2]]}]}]`)
+}
+
+func FuzzReadTour(f *testing.F) {
+	for _, seed := range []string{"TYPE: TOUR\nDIMENSION: 5\nTOUR_SECTION\n2 5 1 3 4 -1\nEOF", "5\n1 4 0 2 3", "5 5\n1 4 9\n4 0 9\n0 2 9\n2 3 9\n3 1 9", "id,x\n1,0\n2,0\n3,0\n4,0\n5,0", "Ash\nElm"} {
+		f.Add([]byte(seed))
+	}
+	in, _ := read(f, fivePoints, format.Options{})
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if tour, err := format.ReadTour(data, in); err != nil {
+			checkAnyError(t, err)
+		} else if err := in.CheckTour(tour); err != nil {
+			t.Fatal(err)
+		}
+	})
+}

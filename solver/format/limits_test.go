@@ -1,0 +1,77 @@
+package format_test
+
+import (
+	"bytes"
+	"fmt"
+	"runtime"
+	"strings"
+	"testing"
+
+	"formica/internal/portable"
+	"formica/solver/format"
+	"formica/solver/tsp"
+)
+
+// Refusing may cost a copy of the text and a sample of its rows, but nothing for what the file claims.
+func TestLimitsRefuseBeforeAllocating(t *testing.T) {
+	tooMany := strings.Repeat("1 2\n", tsp.MaxCities+2000)
+	zeros := gzipped(strings.Repeat("0", 16<<20))
+	for _, c := range []struct{ name, text, cause string }{
+		{"huge DIMENSION", strings.Replace(triangle, ": 3", ": 2000000000", 1), "limit of 5000000: split them"},
+		{"DIMENSION past 64 bits", strings.Replace(triangle, ": 3", ": 99999999999999999999", 1), "limit of 5000000"},
+		{"largest DIMENSION", strings.Replace(triangle, ": 3", ": 5000000", 1), "5000000 cities but holds only 3"},
+		{"huge matrix", explicit(5001, "FULL_MATRIX", "1"), "limit of 5000: give coordinates"},
+		{"largest matrix", explicit(5000, "FULL_MATRIX", "1"), "need 25000000 distances"},
+		{"wide table", strings.Repeat("0,", 1<<20) + "1\n1,0", "limit for a matrix is 5000"},
+		{"header of a large matrix", strings.Repeat(strings.Repeat("0,", 4999)+"1\n", 5), "only 5 whole rows"},
+		{"long table", tooMany, "limit of 5000000"},
+		{"long section", "NODE_COORD_SECTION\n" + tooMany, "limit of 5000000"},
+		{"gzip that hides its size", strings.Repeat(zeros, 17), "limit of 256 MiB"},
+		{"gzip that states its size", strings.Repeat(zeros, 20) + "\x00\x00\x00\x11", "limit of 256 MiB"},
+		{"empty features", `{"type":"FeatureCollection","features":[` + strings.Repeat("{},", 100_000) + "{}]}", "not GeoJSON"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			data := []byte(c.text)
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			_, _, err := format.Read(data, format.Options{})
+			runtime.ReadMemStats(&after)
+			if err == nil || !strings.Contains(err.Error(), c.cause) {
+				t.Errorf("the error is %v, want %q", err, c.cause)
+			}
+			if used := after.TotalAlloc - before.TotalAlloc; used > uint64(len(data))+8<<20 {
+				t.Errorf("refusing %d bytes allocated %d", len(data), used)
+			}
+		})
+	}
+}
+
+func TestCheckSize(t *testing.T) {
+	same(t, "at the limit", format.CheckSize(format.MaxBytes), nil)
+	checkError(t, format.CheckSize(format.MaxBytes+1), format.Error{Cause: "limit of 256 MiB"})
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, kind := range []struct{ name, head, row, tail string }{
+		{"tsplib", "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n", "%d %.4f %.4f\n", "EOF\n"},
+		{"csv", "name,lat,lon\r\n", "Place %d,%.5f,%.5f\r\n", ""},
+		{"geojson", `{"type":"FeatureCollection","features":[`, `{"type":"Feature","id":%d,"geometry":{"type":"Point","coordinates":[%.5f,%.5f]}},`, tokyo + "]}"},
+	} {
+		for _, n := range []int{100_000, 1_000_000} {
+			b.Run(fmt.Sprintf("%s/%d", kind.name, n), func(b *testing.B) {
+				file, random := bytes.NewBufferString(kind.head), portable.NewRand(1)
+				for i := range n {
+					fmt.Fprintf(file, kind.row, i+1, 90*random.Float64(), 90*random.Float64())
+				}
+				file.WriteString(kind.tail)
+				b.ReportAllocs()
+				b.SetBytes(int64(file.Len()))
+				for b.Loop() {
+					if _, _, err := format.Read(file.Bytes(), format.Options{}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}
