@@ -3,4 +3,5 @@
 export { chart } from './charts.js';
 export { listen, patch, showDialog, watchMedia } from './dom.js';
 export { chooseFile, copy, download, fetchBytes, readFile, receive } from './files.js';
+export { createMap } from './paint.js';
 export { preference, restore, save, setPreference } from './storage.js';

@@ -30,7 +30,9 @@ func ChooseFile() { glue("chooseFile") }
 func Fetch(url string, done func([]byte, error)) { awaitBytes(glue("fetchBytes", url), done) }
 
 // Download saves a file.
-func Download(name, mediaType string, data []byte) { glue("download", name, mediaType, byteArray(data)) }
+func Download(name, mediaType string, data []byte) {
+	glue("download", name, mediaType, byteArray(data))
+}
 
 // Copy puts text on the clipboard, which a browser may refuse.
 func Copy(text string, done func(copied bool)) {
@@ -38,11 +40,16 @@ func Copy(text string, done func(copied bool)) {
 }
 
 // Bundled returns the address of each TSPLIB instance in this site, by name.
-func Bundled() map[string]string {
+func Bundled() map[string]string { return bundled("url", js.Value.String) }
+
+// BundledSizes returns how many cities each of those instances has.
+func BundledSizes() map[string]int { return bundled("cities", js.Value.Int) }
+
+func bundled[T any](field string, read func(js.Value) T) map[string]T {
 	list := js.Global().Get("JSON").Call("parse", js.Global().Get("formica").Get("bundled"))
-	urls := map[string]string{}
+	values := map[string]T{}
 	for i := 0; list.Truthy() && i < list.Length(); i++ {
-		urls[list.Index(i).Get("name").String()] = list.Index(i).Get("url").String()
+		values[list.Index(i).Get("name").String()] = read(list.Index(i).Get(field))
 	}
-	return urls
+	return values
 }

@@ -1,0 +1,110 @@
+package load
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"formica/internal/catalog"
+	"formica/internal/link"
+	"formica/solver/tsp"
+)
+
+// Cities are an instance with what is known about it.
+type Cities struct {
+	*tsp.Instance
+	Facts
+}
+
+// A MissingError says that a link means cities which neither the site nor the browser holds.
+type MissingError struct {
+	Name string
+	ID   string // their fingerprint, if it is known
+}
+
+func (e *MissingError) Error() string {
+	return fmt.Sprintf("this link needs the file of %.60q, which this site does not hold", e.Name)
+}
+
+// A Loader does one Order at a time, finding a link's cities in the site or the browser's storage.
+type Loader struct {
+	Bundled map[string]string // the addresses of the site's TSPLIB files, by name
+	Fetch   func(url string, done func([]byte, error))
+	Restore func(id string, done func(record []byte))
+	Store   func(id string, record []byte)
+	Work    func(Order, func(Outcome, error)) // does Job
+
+	turn int // counts orders, so that an abandoned one is not heard of again
+}
+
+// maxInline is the most edited cities that are quicker to prepare than to send to a worker.
+const maxInline = 2000
+
+// Abandon drops the order that is under way.
+func (l *Loader) Abandon() { l.turn++ }
+
+// Open does an order. A refused file gives a *format.Error, with as much of a Reading as there is.
+func (l *Loader) Open(order Order, done func(Cities, error)) {
+	l.Abandon()
+	turn := l.turn
+	finish := func(out Outcome, err error) {
+		if turn == l.turn {
+			done(l.accept(out, err))
+		}
+	}
+	switch {
+	case order.File == nil && order.Spec != nil && len(order.Spec.X) <= maxInline:
+		finish(Do(order))
+	case order.File != nil || order.Spec != nil || order.Source.Data != "" || catalog.IsGenerated(order.Source.Instance):
+		l.Work(order, finish)
+	default:
+		l.find(order.Source, func(found Order, err error) {
+			if err != nil {
+				finish(Outcome{}, err)
+			} else if turn == l.turn {
+				l.Work(found, finish)
+			}
+		})
+	}
+}
+
+func (l *Loader) accept(out Outcome, err error) (Cities, error) {
+	cities := Cities{Facts: out.Facts}
+	switch {
+	case err != nil:
+	case out.Refusal != nil:
+		err = out.Refusal
+	case out.Spec.Metric != "":
+		cities.Instance, err = tsp.New(out.Spec)
+	}
+	if err == nil && out.Record != nil {
+		l.Store(out.Source.ID, out.Record)
+	}
+	return cities, err
+}
+
+// find gets the file that a source names or identifies.
+func (l *Loader) find(source link.Source, done func(Order, error)) {
+	name, id := source.Instance, source.ID
+	if at := slices.IndexFunc(catalog.TSPLIB, func(e catalog.Entry) bool { return e.Name == name || e.Fingerprint == id }); at >= 0 {
+		name, id = catalog.TSPLIB[at].Name, catalog.TSPLIB[at].Fingerprint
+	}
+	if url, bundled := l.Bundled[name]; bundled {
+		l.Fetch(url, func(data []byte, err error) {
+			if err != nil {
+				err = fmt.Errorf("%s could not be fetched (%w): check the connection, or open its file", name, err)
+			}
+			file := &File{Data: data}
+			file.Options.FileName = name
+			done(Order{File: file, Source: link.Source{Instance: name}}, err)
+		})
+		return
+	}
+	l.Restore(id, func(record []byte) {
+		if record == nil {
+			done(Order{}, &MissingError{cmp.Or(source.Instance, source.File), id})
+			return
+		}
+		done(Order{File: &File{Data: record}}, nil)
+	})
+}

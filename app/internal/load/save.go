@@ -1,0 +1,48 @@
+package load
+
+import (
+	"bytes"
+	"fmt"
+
+	"formica/internal/export"
+	"formica/internal/link"
+	"formica/internal/run"
+	"formica/internal/worker"
+	"formica/solver/tsp"
+)
+
+// A Keepsake is a run to be written as the export.Kind with that ending.
+type Keepsake struct {
+	Ending     string
+	Spec       tsp.Spec
+	Link       link.Link // replays it
+	Iterations int64
+	Tour       []int32
+	History    []run.Sample
+}
+
+// A Download is a file for the user.
+type Download struct {
+	Name, MediaType string
+	Data            []byte
+}
+
+// Save writes a Keepsake.
+var Save = worker.NewJob("save", func(k Keepsake, _ func(Download)) (Download, error) {
+	in, err := tsp.New(k.Spec)
+	if err != nil {
+		return Download{}, err
+	}
+	r := &export.Run{Instance: in, Setup: k.Link.Setup, Link: k.Link, Iterations: k.Iterations, History: k.History}
+	for _, city := range k.Tour {
+		r.Tour = append(r.Tour, int(city))
+	}
+	for _, kind := range export.Kinds {
+		if kind.Ending == k.Ending {
+			var b bytes.Buffer
+			err := kind.Write(&b, r)
+			return Download{export.FileName(in.Name, kind.Ending), kind.MediaType, b.Bytes()}, err
+		}
+	}
+	return Download{}, fmt.Errorf("no kind of file ends in %q", k.Ending)
+})

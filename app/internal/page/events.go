@@ -1,0 +1,167 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"formica/app/internal/browser"
+	"formica/app/internal/load"
+	"formica/app/internal/state"
+	"formica/app/internal/view"
+	"formica/internal/catalog"
+	"formica/internal/scene"
+	"formica/solver/format"
+)
+
+// listen connects each action that the view names, and each way in for a file or a link.
+func (a *app) listen() {
+	for action, do := range map[string]func(){
+		"run": a.Run, "pause": a.Pause, "reset": a.Reset, "extend": a.Extend,
+		"step": func() { a.Step(false) }, "iterate": func() { a.Step(true) },
+		"undo": a.Undo, "redo": a.Redo, "defaults": a.RestoreDefaults, "add-entrant": a.AddEntrant,
+		"share": a.share, "copy-embed": a.copyEmbed, "choose-file": browser.ChooseFile, "end-lesson": a.EndLesson,
+		"unshare":   func() { a.Shared = nil; browser.Focus("share") },
+		"uncompare": func() { a.Comparison = nil },
+		"close":     func() { a.Dialog = "" },
+	} {
+		a.on(action, func(browser.Event) { do() })
+	}
+	for action, do := range map[string]func(arg string){
+		"tab":    func(tab string) { a.SetTab(state.Tab(tab)) },
+		"dialog": func(name string) { a.Dialog = name },
+		"open":   a.OpenNamed, "theme": a.setTheme, "zoom": a.zoom, "key": a.key, "download": a.download, "accept": a.accept,
+		"tool":           func(tool string) { a.Tool = scene.Tool(whole(tool)) },
+		"follow":         func(ant string) { a.Inspect(whole(ant)) },
+		"dismiss":        func(notice string) { a.Dismiss(whole(notice)) },
+		"remove-entrant": func(entrant string) { a.RemoveEntrant(whole(entrant)) },
+	} {
+		a.on(action, func(e browser.Event) { do(e.Arg) })
+	}
+	for action, do := range map[string]func(value string){
+		"speed":   func(speed string) { a.SetSpeed(whole(speed)) },
+		"recall":  func(milestone string) { a.Recall(whole(milestone)) },
+		"search":  func(text string) { a.Search = text },
+		"race-by": func(rule string) { a.RaceBy(rule == "time") },
+		"paste":   func(form string) { a.Paste(fields(form).Get("text")) },
+		"budget":  a.SetBudget, "generate": a.generate, "reread": a.reread,
+	} {
+		a.on(action, func(e browser.Event) { do(e.Value) })
+	}
+	a.on("set", func(e browser.Event) { a.Set(e.Arg, e.Value) })
+	a.on("entrant", func(e browser.Event) { a.SetEntrant(e.Arg, e.Value) })
+	a.on("layer", func(e browser.Event) { a.SetLayer(e.Arg, e.Value == "true") })
+
+	browser.OnNavigate(func(fragment string) { a.Navigate(fragment); a.draw() })
+	browser.Receive(a.receive, func(text string) { a.Paste(text); a.draw() })
+}
+
+func (a *app) on(action string, handle func(browser.Event)) {
+	browser.On(action, func(e browser.Event) {
+		handle(e)
+		a.draw()
+	})
+}
+
+// whole reads a number that the view wrote.
+func whole(text string) int {
+	n, _ := strconv.Atoi(text)
+	return n
+}
+
+// fields reads a form that the browser encoded.
+func fields(query string) url.Values {
+	form, _ := url.ParseQuery(query)
+	return form
+}
+
+func (a *app) accept(arg string) {
+	notice, offer, _ := strings.Cut(arg, " ")
+	a.Accept(whole(notice), whole(offer))
+}
+
+func (a *app) key(key string) {
+	switch {
+	case key == "escape":
+		a.Shared = nil
+	case key == "undo":
+		a.Undo()
+	case key == "redo":
+		a.Redo()
+	case key != " ":
+		a.Step(key == ">")
+	case a.Status() == state.Running:
+		a.Pause()
+	default:
+		a.Run()
+	}
+}
+
+// setTheme remembers a choice only while it differs from the system's.
+func (a *app) setTheme(theme string) {
+	if a.theme = theme; (theme == "dark") == a.systemDark {
+		a.theme = ""
+	}
+	browser.SetPreference("theme", a.theme)
+}
+
+func (a *app) generate(query string) {
+	form := fields(query)
+	size, _ := strconv.ParseFloat(form.Get("size"), 64) // the browser has checked both, and allows 1e3
+	seed, _ := strconv.ParseFloat(form.Get("seed"), 64)
+	a.OpenNamed(catalog.GeneratedName(form.Get("kind"), int(size), uint64(seed)))
+}
+
+func (a *app) reread(query string) {
+	if u := a.Upload; u != nil {
+		a.OpenFile(load.File{Data: u.Data, Options: view.Corrections(fields(query), u.Options, u.Reading.Columns)})
+	}
+}
+
+func (a *app) receive(file browser.File) {
+	defer a.draw()
+	if err := format.CheckSize(file.Size); err != nil {
+		a.Fail(fmt.Errorf("%s: %w", file.Name, err))
+		return
+	}
+	a.host.loader.Abandon()
+	a.Opening, a.Dialog = file.Name, ""
+	file.Read(func(data []byte, err error) {
+		switch {
+		case a.Opening != file.Name: // something else has been opened since
+		case err != nil:
+			a.Fail(fmt.Errorf("%s could not be read: it may be a folder, or may have moved (%w)", file.Name, err))
+		default:
+			a.OpenFile(load.File{Data: data, Options: format.Options{FileName: file.Name}})
+		}
+		a.draw()
+	})
+}
+
+func (a *app) share() {
+	a.Share()
+	shared := a.Shared
+	browser.Copy(a.Site+shared.Link.String(), func(copied bool) {
+		shared.Copied = copied
+		a.draw()
+	})
+}
+
+func (a *app) copyEmbed() {
+	if a.Shared == nil {
+		return
+	}
+	var code strings.Builder
+	_ = view.EmbedCode(a.Site + a.Shared.Embedded()).Render(&code) // a Builder never fails
+	browser.Copy(code.String(), func(copied bool) {
+		text := "The embed code is copied. Paste it into your page’s HTML"
+		if !copied {
+			text = "Paste this into your page’s HTML: " + code.String()
+		}
+		a.Notes = append(a.Notes, state.Notice{Text: text})
+		a.draw()
+	})
+}

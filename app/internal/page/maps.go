@@ -1,0 +1,105 @@
+//go:build js
+
+package page
+
+import (
+	g "maragu.dev/gomponents"
+
+	"formica/app/internal/browser"
+	"formica/app/internal/mapview"
+	"formica/app/internal/state"
+	"formica/app/internal/view"
+	"formica/internal/scene"
+	"formica/internal/worker"
+)
+
+// A laneMap is a map, with what it was last given.
+type laneMap struct {
+	*mapview.Map
+	frame    *worker.Frame
+	recalled *worker.Recalled
+	heat     bool
+}
+
+// syncMaps gives each lane a map that shows its latest frame. The canvases must be in the document.
+func (a *app) syncMaps() {
+	for len(a.maps) > len(a.Lanes) {
+		a.maps[len(a.maps)-1].Close()
+		a.maps = a.maps[:len(a.maps)-1]
+	}
+	for len(a.maps) < len(a.Lanes) {
+		a.maps = append(a.maps, &laneMap{Map: a.newMap(len(a.maps))})
+	}
+	for _, m := range a.maps {
+		m.SetInstance(a.Cities.Instance, a.KeepView)
+		m.SetOptions(a.mapOptions())
+		if heat := a.HasHeat(); heat != m.heat {
+			m.heat = heat
+			m.Heat(map[bool]string{true: view.HeatID}[heat])
+		}
+	}
+	a.showFrames()
+}
+
+func (a *app) showFrames() {
+	for i, m := range a.maps {
+		l := a.Lanes[i]
+		if l.Frame == m.frame && l.Recalled == m.recalled {
+			continue
+		}
+		walk := l.Walk
+		if l.Frame == nil || m.frame != nil && l.Frame.Iterations == m.frame.Iterations && l.Frame.Picture.Move == m.frame.Picture.Move {
+			walk = 0 // another look at the same move
+		}
+		m.frame, m.recalled = l.Frame, l.Recalled
+		m.Show(l.Scene(), walk)
+	}
+}
+
+func (a *app) newMap(lane int) *mapview.Map {
+	return mapview.New(view.MapID(lane), mapview.Events{
+		Edit: func(edit scene.Edit) { a.Edit(edit); a.draw() },
+		PickAnt: func(ant int) {
+			if ant != state.NoAnt && a.Shows("inspector") {
+				a.Inspect(ant)
+				a.draw()
+			}
+		},
+		Legend: func() {
+			a.Legend, a.stale = a.maps[0].Legend(), true
+			a.animate()
+		},
+		Say: func(text string) { browser.Patch("said", g.Text(text)) },
+	})
+}
+
+func (a *app) mapOptions() scene.Options {
+	o := scene.Options{Layers: a.Layers, Dark: a.Dark, ReducedMotion: a.reducedMotion, Ant: state.NoAnt}
+	if len(a.Lanes) == 1 {
+		o.Ant = a.Ant
+	} else {
+		o.Inset.Top = 24 // the lane's title
+	}
+	if a.Editable() {
+		o.Tool = a.Tool
+	}
+	if a.Comparison != nil {
+		o.Compare = a.Comparison.Tour
+	}
+	return o
+}
+
+const zoomStep = 1.5
+
+func (a *app) zoom(how string) {
+	for _, m := range a.maps {
+		switch how {
+		case "in":
+			m.Zoom(zoomStep)
+		case "out":
+			m.Zoom(1 / zoomStep)
+		default:
+			m.Fit()
+		}
+	}
+}

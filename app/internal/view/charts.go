@@ -1,0 +1,191 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"formica/app/internal/state"
+	"formica/internal/engine"
+	"formica/internal/run"
+	"formica/internal/scene"
+)
+
+// A Chart is what web/js/charts.js needs to draw into one element.
+type Chart struct {
+	ID      string
+	Spec    string      // JSON
+	Columns [][]float64 // x, then one for each series; NaN is a gap
+}
+
+type series struct {
+	label           string
+	colour          scene.Colour
+	width           float64
+	dashed, stepped bool
+	values          []float64
+}
+
+func (s Screen) chart(id, axis string, x []float64, lines []series) Chart {
+	c, colours := Chart{ID: id, Columns: [][]float64{x}}, scene.Colours(s.Dark)
+	var specs []string
+	for _, l := range lines {
+		c.Columns = append(c.Columns, l.values)
+		specs = append(specs, fmt.Sprintf(`{"label":%q,"colour":%q,"width":%g,"dashed":%t,"stepped":%t}`, l.label, l.colour.Hex(), l.width, l.dashed, l.stepped))
+	}
+	c.Spec = fmt.Sprintf(`{"x":%q,"whole":%t,"ink":%q,"grid":%q,"series":[%s]}`, axis, axis != seconds, colours.Ink.Hex(), colours.Land.Hex(), strings.Join(specs, ","))
+	return c
+}
+
+const seconds = "Seconds"
+
+// Charts returns the data of every chart on the page.
+func (s Screen) Charts() []Chart {
+	switch {
+	case len(s.Lanes) == 0 || !s.Shows("charts"):
+		return nil
+	case s.racing():
+		return []Chart{s.raceChart()}
+	}
+	l, colours := s.Lanes[0], scene.Colours(s.Dark)
+	x := column(l.History, func(sample run.Sample) float64 { return float64(sample.Iterations) })
+	lengths := func(of func(run.Sample) int64) []float64 {
+		return column(l.History, func(sample run.Sample) float64 { return s.plotted(of(sample)) })
+	}
+	charts := []Chart{s.chart(lengthChart, "Iteration", x, append([]series{
+		{label: "Mean", colour: colours.Series[2], width: 1, values: lengths(func(s run.Sample) int64 { return s.Mean })},
+		{label: "Iteration’s best", colour: colours.Series[1], width: 1, values: lengths(func(s run.Sample) int64 { return s.IterationBest })},
+		{label: "Best", colour: colours.Tour, width: 2, stepped: true, values: lengths(func(s run.Sample) int64 { return s.Best })},
+	}, s.floor(len(x))...))}
+	for _, gauge := range gaugesOf(l) {
+		var lines []series
+		for i, line := range gauge.lines {
+			lines = append(lines, series{label: line.label, colour: colours.Series[i], width: 1.5, stepped: gauge.stepped,
+				values: column(l.History, func(sample run.Sample) float64 { return gauge.read(sample, line.name) })})
+		}
+		charts = append(charts, s.chart(gauge.id(), "Iteration", x, lines))
+	}
+	return charts
+}
+
+const lengthChart = "chart-length"
+
+func column[T any](rows []T, of func(T) float64) []float64 {
+	values := make([]float64, len(rows))
+	for i, row := range rows {
+		values[i] = of(row)
+	}
+	return values
+}
+
+// plotted leaves a gap for a tour that uses a forbidden edge.
+func (s Screen) plotted(length int64) float64 {
+	if !s.Cities.Feasible(length) {
+		return math.NaN()
+	}
+	return s.Cities.Value(length)
+}
+
+// floor is the line of the optimum, or else of the lower bound, if either is known.
+func (s Screen) floor(points int) []series {
+	label := "Optimum"
+	length, known := s.Optimum()
+	if !known {
+		label, length = "Lower bound", s.Bound
+	}
+	if length <= 0 {
+		return nil
+	}
+	return []series{{label: label, colour: scene.Colours(s.Dark).Ink, width: 1, dashed: true, values: slices.Repeat([]float64{s.plotted(length)}, points)}}
+}
+
+// raceChart puts every lane's best length on one axis of tours or seconds.
+func (s Screen) raceChart() Chart {
+	axis, at := "Tours", func(sample run.Sample) float64 { return float64(sample.Tours) }
+	if s.Race.ByTime() {
+		axis, at = seconds, func(sample run.Sample) float64 { return float64(sample.Elapsed.Milliseconds()) / 1000 }
+	}
+	var x []float64
+	for _, l := range s.Lanes {
+		x = append(x, column(l.History, at)...)
+	}
+	slices.Sort(x)
+	x = slices.Compact(x)
+	var lines []series
+	for i, l := range s.Lanes {
+		passed := 0
+		values := column(x, func(x float64) float64 {
+			for passed < len(l.History) && at(l.History[passed]) <= x {
+				passed++
+			}
+			if passed == 0 || passed == len(l.History) && at(l.History[passed-1]) < x {
+				return math.NaN()
+			}
+			return s.plotted(l.History[passed-1].Best)
+		})
+		lines = append(lines, series{label: letter(i), colour: scene.Colours(s.Dark).Series[i], width: 2, stepped: true, values: values})
+	}
+	return s.chart(lengthChart, axis, x, append(lines, s.floor(len(x))...))
+}
+
+// A gauge is a chart of an algorithm's own figures. It shows if the algorithm reports its first line.
+type gauge struct {
+	title, help string
+	lines       []gaugeLine
+	stepped     bool
+	relative    bool // each line is divided by the first
+}
+
+type gaugeLine struct{ name, label string }
+
+var gauges = []gauge{
+	{title: "Branching factor", lines: []gaugeLine{{"branching", "Edges"}},
+		help: "How many edges at a city still hold a strong trail. Near 2, the colony has settled on one tour."},
+	{title: "Trail × closeness", relative: true,
+		lines: []gaugeLine{{"best-edges", "Best"}, {"testable-edges", "Testable"}, {"uninteresting-edges", "Uninteresting"}},
+		help:  "How attractive three families of edges are, with the best tour’s as 1. Testable edges were in a best tour lately, and ants still try them."},
+	{title: "Entropy", lines: []gaugeLine{{"entropy", "Entropy"}},
+		help: "1 while all trails are equal, and lower as pheromone gathers on a few edges."},
+	{title: "Closeness weight", stepped: true, lines: []gaugeLine{{"beta", "β"}},
+		help: "As entropy falls, β steps down and the trails take over from closeness."},
+	{title: "Evolving ants", lines: []gaugeLine{{"mean-q0", "Mean q₀"}, {"mean-beta", "Mean β"}},
+		help: "The greed and closeness weight that the successful ants pass on."},
+	{title: "Restarts", stepped: true, lines: []gaugeLine{{"restarts", "Restarts"}},
+		help: "How often the colony has wiped its trails to escape a tour that it had settled on."},
+}
+
+func (c gauge) id() string { return "chart-" + c.lines[0].name }
+
+func (c gauge) read(sample run.Sample, name string) float64 {
+	find := func(name string) float64 {
+		value, found := figure(sample.Gauges, name)
+		if !found {
+			value, found = figure(sample.Counts, name)
+		}
+		if !found || c.relative && value == 0 { // an empty family
+			return math.NaN()
+		}
+		return value
+	}
+	if c.relative {
+		return find(name) / find(c.lines[0].name)
+	}
+	return find(name)
+}
+
+func figure(figures []engine.Figure, name string) (value float64, found bool) {
+	for _, f := range figures {
+		if f.Name == name {
+			return f.Value, true
+		}
+	}
+	return 0, false
+}
+
+func gaugesOf(l *state.Lane) []gauge {
+	return slices.DeleteFunc(slices.Clone(gauges), func(c gauge) bool {
+		_, reported := figure(l.Figures, c.lines[0].name)
+		return !reported
+	})
+}

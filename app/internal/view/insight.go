@@ -1,0 +1,95 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"formica/app/internal/state"
+	"formica/internal/engine"
+	"formica/internal/run"
+)
+
+// HeatID is the id of the heat map's canvas.
+const HeatID = "heat"
+
+func plot(id string, height int) g.Node {
+	return h.Div(h.ID(id), h.Class("chart"), h.Data("keep", ""), h.Data("height", strconv.Itoa(height)))
+}
+
+func (s Screen) progress() g.Node {
+	if len(s.Lanes) == 0 || !s.Shows("charts") {
+		return nil
+	}
+	return g.Group{
+		g.Iff(s.Comparison != nil, s.comparison),
+		section("lengths", "Tour length", plot(lengthChart, 170), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline)),
+	}
+}
+
+func (s Screen) timeline() g.Node {
+	l := s.Lanes[0]
+	earlier, status := l.Earlier(), l.Status()
+	at, text := len(earlier), "No tour yet"
+	if status.HasBest {
+		text = "Best found at iteration " + Count(status.Found.Iterations)
+	}
+	if r := l.Recalled; r != nil {
+		at, _ = slices.BinarySearchFunc(earlier, r.Iterations, func(m run.Milestone, iteration int64) int { return int(m.Iterations - iteration) })
+		text = s.length(r.Length) + " at iteration " + Count(r.Iterations)
+	}
+	return h.Div(h.Class("timeline"),
+		h.Label(h.For("timeline"), g.Text("Timeline")), h.Span(h.Class("hint"), g.Text(text)),
+		// With one tour it still needs two stops, or the thumb would sit at the beginning.
+		h.Input(h.Type("range"), h.ID("timeline"), h.Min(strconv.Itoa(min(0, len(earlier)-1))), h.Max(strconv.Itoa(len(earlier))), h.Value(strconv.Itoa(at)),
+			h.Aria("valuetext", text), g.If(len(earlier) == 0, h.Disabled()), Input("recall", "")))
+}
+
+func (s Screen) comparison() g.Node {
+	length, differences := s.Compared()
+	text := "Length " + s.length(length) + "."
+	switch {
+	case differences == 0:
+		text += " It is the tour on the map."
+	case differences > 0:
+		text += " It differs from the tour on the map in " + plural(differences, "edge", "edges") + "."
+	}
+	return h.Section(h.ID("comparison"), h.Class("stack"),
+		h.Div(h.Class("spread"), h.H2(h.Class("eyebrow"), g.Text("Loaded tour")), IconButton("uncompare", "", "close", "Stop comparing")),
+		h.P(h.Data("testid", "differences"), h.Data("value", strconv.Itoa(differences)), h.Strong(g.Text(s.Comparison.Name)), h.Br(), g.Text(text)))
+}
+
+func (s Screen) gauges() g.Node {
+	l := s.solo()
+	if l == nil || !s.Shows("charts") {
+		return nil
+	}
+	return g.Group{
+		g.Map(gaugesOf(l), func(c gauge) g.Node { return section(c.id()+"-section", c.title, plot(c.id(), 110), Hint(c.help)) }),
+		g.If(s.HasHeat(), section("heat-section", "Pheromone table",
+			h.Canvas(h.ID(HeatID), h.Data("keep", ""), h.Role("img"), h.Aria("label", "Heat map of the trail between each pair of cities")),
+			Hint("One row and one column for each city. The stronger the colour, the more pheromone lies on the edge between them."))),
+		tallies(l),
+	}
+}
+
+// HasHeat reports whether the page holds the heat map's canvas.
+func (s Screen) HasHeat() bool {
+	l := s.solo()
+	return l != nil && s.Shows("charts") && l.Frame != nil && l.Frame.Picture.Heat != nil
+}
+
+func tallies(l *state.Lane) g.Node {
+	charted := func(f engine.Figure) bool {
+		return slices.ContainsFunc(gauges, func(c gauge) bool {
+			return slices.ContainsFunc(c.lines, func(line gaugeLine) bool { return line.name == f.Name })
+		})
+	}
+	figures := append([]engine.Figure{{Name: "tours-built", Value: float64(l.Status().Tours)}}, slices.DeleteFunc(slices.Clone(l.Figures), charted)...)
+	return section("tallies", "Counts", h.Dl(g.Map(figures, func(f engine.Figure) g.Node {
+		return h.Div(h.Class("spread"), h.Dt(g.Text(capital(strings.ReplaceAll(f.Name, "-", " ")))), h.Dd(g.Text(Number(f.Value))))
+	})))
+}

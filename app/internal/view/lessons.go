@@ -1,0 +1,78 @@
+package view
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+)
+
+// A Lesson is a guided example: a plain link, and what to look for in it.
+type Lesson struct {
+	Key, Title, Teaser string
+	Setup              string // the link's keys, besides its version and its lesson
+	Guide              string
+}
+
+// Link returns the lesson's fragment.
+func (l Lesson) Link() string { return "#v=1&" + l.Setup + "&lesson=" + l.Key }
+
+// Lessons lists the guided examples, in the order of a first reading.
+var Lessons = []Lesson{
+	{
+		"one-choice", "One ant’s choice", "Twelve cities, one move at a time.",
+		"instance=uniform-12&algorithm=acs&ants=3&q0=0.5&run=0&ant=1",
+		"Press Step. The fan on the map and the table show where this ant may go next, and how likely each city is. " +
+			"At first all trails are equal, so only closeness counts. Finish a few iterations and look again.",
+	},
+	{
+		"no-pheromone", "No pheromone", "Ants that ignore the trails never learn.",
+		"instance=uniform-50&race=as;as+alpha%3D0&budget=10000",
+		"Colony B has α = 0, so its ants ignore the trails and go by closeness alone. " +
+			"A’s ants agree on more and more edges. B’s start from nothing each time, and improve only by luck.",
+	},
+	{
+		"no-distance", "No sense of distance", "Pheromone alone makes a slow guide.",
+		"instance=uniform-50&algorithm=as&beta=0&speed=5",
+		"With β = 0 an ant cannot tell a near city from a far one, so the colony reinforces whatever it tried first. " +
+			"Raise the closeness weight while it runs, and watch the chart.",
+	},
+	{
+		"evaporation", "Too much evaporation", "A colony that forgets settles too soon.",
+		"instance=uniform-100&race=mmas+evaporation%3D0.02;mmas+evaporation%3D1+restart-after%3D0&budget=25000&speed=5",
+		"Colony B loses all its pheromone after each iteration, so it remembers just one tour. " +
+			"It leads at first, and then has little left to try. A keeps many edges alive, and overtakes it.",
+	},
+	{
+		"greed", "Too much greed", "Ants that never explore get stuck.",
+		"instance=uniform-50&algorithm=acs&q0=1&speed=5",
+		"With q₀ = 1 every ant takes the best-looking edge, and the best length soon stops falling. " +
+			"Lower the greed to 0.8, and exploring ants find what the others walked past.",
+	},
+	{
+		"local-search", "A little local search", "Untangling each tour pays at once.",
+		"instance=clustered-200&race=acs;acs+local-search%3D2opt&budget=3000",
+		"Colony B untangles each finished tour by exchanging pairs of edges. " +
+			"Its first tours already beat A’s last, though each costs more time. Give both the same time to see whether it is worth it.",
+	},
+	{
+		"many-cities", "Ten thousand cities", "Ants that mend a tour, and build none.",
+		"instance=clustered-10000&algorithm=focused",
+		"These ants change a few edges of a good tour instead of building their own, so each costs only what it changes. Zoom in to watch them work.",
+	},
+}
+
+func (s Screen) lessons() g.Node {
+	return section("lessons", "Guided examples", h.Ul(g.Map(Lessons, func(l Lesson) g.Node {
+		return h.Li(h.A(h.Href(l.Link()), g.If(l.Key == s.Lesson, h.Aria("current", "true")), g.Text(l.Title)), Hint(l.Teaser))
+	})))
+}
+
+func (s Screen) lesson() g.Node {
+	for _, l := range Lessons {
+		if l.Key == s.Lesson {
+			return h.Div(h.Class("notice"), h.ID("lesson"),
+				h.P(h.Role("status"), h.Strong(g.Text(l.Title+". ")), g.Text(l.Guide)),
+				IconButton("end-lesson", "", "close", "Close the guide"))
+		}
+	}
+	return nil
+}

@@ -1,0 +1,92 @@
+package view
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"formica/solver/format"
+	"formica/solver/tsp"
+)
+
+var (
+	formats = []Option{{"tsplib", "TSPLIB"}, {"points", "Table of points"}, {"matrix", "Distance matrix"}, {"geojson", "GeoJSON"}}
+	metrics = []Option{
+		{string(tsp.Euc2D), "Straight line"}, {string(tsp.GreatCircle), "Great circle"}, {string(tsp.Man2D), "Manhattan"}, {string(tsp.Max2D), "Longer axis"},
+		{string(tsp.Euc3D), "Straight line in space"}, {string(tsp.Ceil2D), "TSPLIB CEIL_2D"}, {string(tsp.ATT), "TSPLIB ATT"}, {string(tsp.Geo), "TSPLIB GEO"},
+	}
+	roleLabels = map[format.Role]string{format.Latitude: "latitude", format.Longitude: "longitude"}
+)
+
+// reading shows how the last file was understood, and lets the user correct it.
+func (s Screen) reading() g.Node {
+	u := s.Upload
+	if u == nil {
+		return nil
+	}
+	choice := func(option format.Option, label string, list []Option, chosen string) g.Node {
+		id := "read-" + string(option)
+		return Labelled(id, label, Select(append([]Option{{"", "automatic"}}, list...), chosen, h.ID(id), h.Name(string(option))))
+	}
+	return h.Form(h.Class("stack"), Submit("reread", ""),
+		h.P(h.Strong(g.Text(u.Options.FileName)), g.If(u.Problem == "", g.Text(": "+u.Reading.Summary))),
+		g.If(u.Problem != "", h.P(h.Class("problem"), h.Role("alert"), g.Text(Sentence(u.Problem)))),
+		g.Iff(len(u.Reading.Headers) > 0, func() g.Node { return columnPicker(u.Reading, u.Options.Columns) }),
+		h.Div(h.Class("columns"),
+			choice(format.OptionFormat, "Format", formats, u.Options.Format),
+			choice(format.OptionMetric, "Distance", metrics, string(u.Options.Metric)),
+			choice(format.OptionDecimal, "Decimal mark", options([]string{"point", "comma"}), u.Options.Decimal),
+			choice(format.OptionEncoding, "Encoding", options(format.Encodings()), u.Options.Encoding)),
+		h.Div(
+			Checkbox("Exact distances, without TSPLIB’s rounding", u.Options.Exact, h.Name(string(format.OptionExact))),
+			Checkbox("Accept fewer cities than the file announces", u.Options.AllowTruncated, h.Name(string(format.OptionAllowTruncated)))),
+		submit("Read it again"))
+}
+
+func columnPicker(r format.Reading, chosen []format.Role) g.Node {
+	roles := options(format.Roles())
+	for i, role := range roles {
+		if label, long := roleLabels[format.Role(role.Value)]; long {
+			roles[i].Label = label
+		}
+	}
+	if chosen == nil {
+		chosen = r.Columns
+	}
+	var heads g.Group
+	for i, header := range r.Headers {
+		id, role := "column-"+strconv.Itoa(i), format.Ignore
+		if i < len(chosen) {
+			role = chosen[i]
+		}
+		if header == "" {
+			header = "Column " + strconv.Itoa(i+1)
+		}
+		heads = append(heads, h.Th(Labelled(id, header, Select(roles, string(role), h.ID(id), h.Name(string(format.OptionColumns))))))
+	}
+	return h.Div(h.Class("scroll picker"), h.Table(h.Class("data"), h.THead(h.Tr(heads)),
+		h.TBody(g.Map(r.Rows, func(row []string) g.Node {
+			return h.Tr(g.Map(row[:min(len(row), len(r.Headers))], func(cell string) g.Node { return h.Td(g.Text(cell)) }))
+		}))))
+}
+
+// Corrections reads the fields of the reading dialog. Columns that were left as
+// they were guessed stay a guess if another correction may alter them.
+func Corrections(form url.Values, old format.Options, guessed []format.Role) format.Options {
+	field := func(option format.Option) string { return form.Get(string(option)) }
+	o := format.Options{
+		FileName: old.FileName, Format: field(format.OptionFormat), Encoding: field(format.OptionEncoding), Decimal: field(format.OptionDecimal),
+		Metric: tsp.Metric(field(format.OptionMetric)), Exact: field(format.OptionExact) != "", AllowTruncated: field(format.OptionAllowTruncated) != "",
+	}
+	for _, role := range form[string(format.OptionColumns)] {
+		o.Columns = append(o.Columns, format.Role(role))
+	}
+	reshaped := o.Format != old.Format || o.Decimal != old.Decimal || o.Encoding != old.Encoding || o.Metric != old.Metric
+	if o.Format != "" && o.Format != "points" || reshaped && old.Columns == nil && slices.Equal(o.Columns, guessed) {
+		o.Columns = nil
+	}
+	return o
+}

@@ -1,0 +1,68 @@
+package view
+
+import (
+	g "maragu.dev/gomponents"
+
+	"formica/app/internal/state"
+	"formica/internal/scene"
+)
+
+// A Screen is the page's state, with what only the browser knows.
+type Screen struct {
+	*state.Page
+	Dark   bool
+	Legend []scene.Key
+}
+
+// A Region is an element of web/index.html whose content comes from the state.
+type Region struct {
+	ID     string
+	Live   bool // it follows every frame, so it is small and holds no text field
+	Render func(Screen) g.Node
+}
+
+// Regions lists the parts of the page.
+var Regions = []Region{
+	{"bar", false, Screen.bar},
+	{"notices", false, Screen.notices},
+	{"transport", false, Screen.transport},
+	{"settings", false, Screen.settings},
+	{"tools", false, Screen.tools},
+	{"dialog", false, Screen.dialog},
+	{"figures", true, Screen.figures},
+	{"maps", true, Screen.maps},
+	{"caption", true, Screen.caption},
+	{"legend", true, Screen.legend},
+	{"progress", true, Screen.progress},
+	{"inspector", true, Screen.inspector},
+	{"gauges", true, Screen.gauges},
+}
+
+// solo returns the playground's one run, or nil in a race or while there is none.
+func (s Screen) solo() *state.Lane {
+	if len(s.Lanes) != 1 {
+		return nil
+	}
+	return s.Lanes[0]
+}
+
+func (s Screen) racing() bool { return len(s.Lanes) > 1 }
+
+// length prints a length that is in the instance's units.
+func (s Screen) length(units int64) string {
+	if !s.Cities.Feasible(units) {
+		return "no tour"
+	}
+	return Number(s.Cities.Value(units)) + unitOf(s.Cities.Metric)
+}
+
+// city names a city that is counted from 0. The one past the last is an open route's hub.
+func (s Screen) city(city int32) string {
+	switch {
+	case int(city) >= s.Cities.Cities():
+		return "the route’s end"
+	case len(s.Cities.Names) > 0 && s.Cities.Names[city] != "":
+		return s.Cities.Names[city]
+	}
+	return "city " + Count(int(city)+1)
+}

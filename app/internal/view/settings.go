@@ -1,0 +1,168 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"formica/app/internal/state"
+	"formica/internal/param"
+	"formica/internal/run"
+	"formica/solver/tsp"
+)
+
+func section(id, title string, children ...g.Node) g.Node {
+	return h.Section(h.ID(id), h.Class("stack"), h.H2(h.Class("eyebrow"), g.Text(title)), g.Group(children))
+}
+
+func (s Screen) settings() g.Node {
+	nodes := g.Group{g.Iff(s.Shows("cities"), s.citiesSection)}
+	switch {
+	case s.Cities == nil:
+	case s.racing():
+		nodes = append(nodes, g.Iff(s.Shows("algorithm", "parameters"), s.raceSections))
+	default:
+		nodes = append(nodes, g.Iff(s.Shows("algorithm"), s.algorithmSection), s.parameterSection())
+	}
+	return append(nodes, g.Iff(s.Embed == nil, s.lessons))
+}
+
+func (s Screen) citiesSection() g.Node {
+	open := func(action, arg, icon, label string) g.Node { return Button(action, arg, Icon(icon), g.Text(label)) }
+	return section("cities-section", "Cities",
+		g.Iff(s.Cities != nil, s.instance),
+		h.Div(h.Class("sources"), h.ID("sources"),
+			open("choose-file", "", "open", "Open a file"), open("dialog", "catalogue", "search", "Catalogue"),
+			open("dialog", "generate", "dice", "Generate"), open("dialog", "paste", "paste", "Paste a table")))
+}
+
+func (s Screen) instance() g.Node {
+	facts := plural(s.Cities.Cities(), "city", "cities") + "; " + describe(s.Cities.Metric, !s.Cities.Symmetric())
+	read := s.Upload != nil && s.Upload.Problem == ""
+	if read {
+		facts = s.Upload.Reading.Summary
+	}
+	if optimum, known := s.Optimum(); known {
+		facts += "; optimum " + s.length(optimum)
+	}
+	return h.Div(h.ID("instance"),
+		h.H3(g.Text(cmp.Or(s.Cities.Name, s.Cities.Source.File))),
+		g.If(s.Cities.Comment != "", h.P(h.Class("hint comment"), g.Text(s.Cities.Comment))),
+		h.P(h.Class("hint"), h.Data("testid", "reading"), g.Text(facts)),
+		g.If(read, Button("dialog", state.ReadingDialog, h.Class("link"), g.Text("Change how the file is read"))))
+}
+
+// describe names a kind of instance in a word or two.
+func describe(metric tsp.Metric, asymmetric bool) string {
+	switch {
+	case asymmetric:
+		return "asymmetric matrix"
+	case metric == tsp.Explicit:
+		return "distance matrix"
+	case metric.Geographic():
+		return "on the globe"
+	case metric.Axes() == 3:
+		return "in space"
+	}
+	return "in the plane"
+}
+
+func (s Screen) algorithmSection() g.Node {
+	a := s.Lanes[0].Plan.Algorithm
+	return section("algorithm-section", "Algorithm",
+		Select(Algorithms(), a.Name, h.ID("algorithm"), h.Name("algorithm"), h.Aria("label", "Algorithm"), Change("set", run.KeyAlgorithm)),
+		s.refusal(run.KeyAlgorithm),
+		Hint(a.Summary),
+		h.Div(h.Class("folds"), h.ID("algorithm-folds"),
+			Fold("formula", "Formula and source", h.P(h.Class("formula"), formula(a.Formula)), Hint(a.Source)),
+			Fold("preset-fold", "Settings from a paper",
+				Select(Presets(), s.Setup.Preset, h.ID("preset"), h.Name("preset"), h.Aria("label", "Preset"), Change("set", run.KeyPreset)),
+				s.refusal(run.KeyPreset))))
+}
+
+func (s Screen) refusal(key string) g.Node {
+	refusal, refused := s.Refusals[key]
+	return g.If(refused, h.P(h.Class("problem"), h.Role("alert"), g.Text(Sentence(refusal.Cause))))
+}
+
+// formula sets a rule's clauses on lines of their own, with a^b and a_b raised and lowered.
+func formula(text string) g.Node {
+	var nodes g.Group
+	for clause := range strings.SplitSeq(text, "; ") {
+		var line g.Group
+		for at := strings.IndexAny(clause, "^_"); at >= 0; at = strings.IndexAny(clause, "^_") {
+			rest := clause[at+1:]
+			end := strings.IndexAny(rest+" ", " ·,()/−")
+			line = append(line, g.Text(clause[:at]), g.El(map[byte]string{'^': "sup", '_': "sub"}[clause[at]], g.Text(rest[:end])))
+			clause = rest[end:]
+		}
+		nodes = append(nodes, h.Span(line, g.Text(clause)))
+	}
+	return nodes
+}
+
+func (s Screen) parameterSection() g.Node {
+	plan := s.Lanes[0].Plan
+	if !s.Shows("parameters") {
+		chosen := s.fields(func(p *param.Param) bool { return s.Shows(p.Name) && takes(plan, p) })
+		return g.If(len(chosen) > 0, section("parameter-section", "Parameters", chosen))
+	}
+	group := func(group param.Group) g.Group {
+		return s.fields(func(p *param.Param) bool { return p.Group == group && takes(plan, p) })
+	}
+	advanced := group(param.Advanced)
+	return section("parameter-section", "Parameters",
+		group(param.Main), group(param.General), s.changes(),
+		g.If(s.Customised(), Button("defaults", "", h.ID("defaults"), h.Class("link"), g.Text("Restore the defaults"))),
+		h.Div(h.Class("folds"), h.ID("parameter-folds"),
+			g.If(len(advanced) > 0, Fold("advanced", "More parameters", advanced)),
+			Fold("route-fold", "Route", group(param.Route)),
+			Fold("stop-fold", "When to stop", group(param.Stop))))
+}
+
+func takes(plan run.Plan, p *param.Param) bool {
+	_, own := plan.Algorithm.Takes[p.Name]
+	return own || p.Universal()
+}
+
+// fields returns the controls of the rows that pass a test.
+func (s Screen) fields(wanted func(*param.Param) bool) (fields g.Group) {
+	for i := range param.Table {
+		if p := &param.Table[i]; wanted(p) {
+			fields = append(fields, s.field(p, "set", p.Name, s.Value(p.Name)))
+		}
+	}
+	return fields
+}
+
+func (s Screen) field(p *param.Param, action, key, value string) g.Node {
+	f := Field{Param: p, ID: "field-" + key, Action: action, Arg: key, Value: value}
+	if refusal, refused := s.Refusals[key]; refused {
+		f.Value, f.Problem = refusal.Text, refusal.Cause
+	}
+	switch l := s.Lanes[0]; {
+	case p.Group == param.Route:
+		f.Placeholder = "any"
+	case p.Group == param.Stop && l.Frame != nil:
+		f.Placeholder = cmp.Or(l.Frame.Limits[p.Name], "none")
+	}
+	return f.Node()
+}
+
+// changes lists the last few changes that the link records.
+func (s Screen) changes() g.Node {
+	const most = 4
+	changes := s.Setup.Changes
+	var items []string
+	for _, c := range slices.Backward(changes[max(0, len(changes)-most):]) {
+		p := param.Find(c.Name)
+		items = append(items, cmp.Or(p.Symbol, p.Label)+" = "+c.Value+" after iteration "+Count(c.After))
+	}
+	if len(changes) > most {
+		items = append(items, Count(len(changes)-most)+" earlier")
+	}
+	return g.If(len(items) > 0, h.P(h.Class("hint changes"), h.ID("changes"), g.Text("Changed on the way, and kept in the link: "+strings.Join(items, "; ")+".")))
+}
