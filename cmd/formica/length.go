@@ -31,13 +31,13 @@ func lengthCommand() *cobra.Command {
 				return err
 			}
 			length := in.TourLength(tour)
-			if setup.Values["route"] == "open" {
+			if setup.Route().Open {
 				length = in.PathLength(tour)
 			}
 			if !in.Feasible(length) {
 				return errors.New("this is no tour: it uses a forbidden edge")
 			}
-			_, err = fmt.Fprintln(cmd.OutOrStdout(), number(in, length))
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), in.Text(length))
 			return err
 		},
 	}

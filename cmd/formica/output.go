@@ -5,30 +5,31 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"formica/internal/atomicfile"
+	"formica/internal/export"
 	"formica/internal/param"
-	"formica/solver/format"
+	"formica/internal/picture"
 )
 
-// An outputKind is something that --output writes. The first whose ending fits is chosen.
-type outputKind struct {
-	ending, what string
-	write        func(io.Writer, *outcome) error
-}
-
-var outputKinds = []outputKind{
-	{".tour", "the tour for TSPLIB", func(w io.Writer, o *outcome) error {
-		return format.WriteTour(w, o.run.Graph.Instance, o.result.Tour)
+// outputKinds lists what --output writes. The first whose ending fits is chosen.
+var outputKinds = append(slices.Clone(export.Kinds),
+	export.Kind{Ending: ".svg", What: "the picture", Write: func(w io.Writer, r *export.Run) error {
+		_, err := w.Write(picture.SVG(r.Instance, r.Tour, r.Setup.Route().Open))
+		return err
 	}},
-	{".csv", "the tour as a table", func(w io.Writer, o *outcome) error {
-		return format.WriteCSV(w, o.run.Graph.Instance, o.result.Tour)
+	export.Kind{Ending: ".png", What: "the picture in pixels", Write: func(w io.Writer, r *export.Run) error {
+		content, err := picture.PNG(r.Instance, r.Tour, r.Setup.Route().Open)
+		if err == nil {
+			_, err = w.Write(content)
+		}
+		return err
 	}},
-	{".tsp", "the instance", func(w io.Writer, o *outcome) error { return format.WriteTSPLIB(w, o.run.Graph.Instance) }},
-}
+)
 
 // outputs holds the paths given to --output.
 type outputs []string
@@ -40,22 +41,22 @@ func (paths *outputs) register(cmd *cobra.Command) {
 func outputEndings() string {
 	endings := make([]string, len(outputKinds))
 	for i, kind := range outputKinds {
-		endings[i] = kind.ending + " (" + kind.what + ")"
+		endings[i] = kind.Ending + " (" + kind.What + ")"
 	}
 	return param.Or(endings)
 }
 
-func kindOf(path string) (outputKind, error) {
+func kindOf(path string) (export.Kind, error) {
 	name := strings.ToLower(path)
 	if ending := filepath.Ext(name); ending == "" || ending == ".txt" {
 		name += ".tour"
 	}
 	for _, kind := range outputKinds {
-		if strings.HasSuffix(name, kind.ending) {
+		if strings.HasSuffix(name, kind.Ending) {
 			return kind, nil
 		}
 	}
-	return outputKind{}, usagef("--output %s must end in %s", path, outputEndings())
+	return export.Kind{}, usagef("--output %s must end in %s", path, outputEndings())
 }
 
 // check refuses, before the run, a path that could not be written or that is one of the inputs.
@@ -83,12 +84,12 @@ func sameFile(a, b string) bool {
 }
 
 // write writes every file that it can.
-func (paths outputs) write(o *outcome) error {
+func (paths outputs) write(r *export.Run) error {
 	var failures error
 	for _, path := range paths {
 		kind, err := kindOf(path)
 		if err == nil {
-			err = atomicfile.Write(path, func(w io.Writer) error { return kind.write(w, o) })
+			err = atomicfile.Write(path, func(w io.Writer) error { return kind.Write(w, r) })
 		}
 		failures = errors.Join(failures, err)
 	}

@@ -3,10 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 
 	"github.com/spf13/cobra"
 
 	"formica/internal/catalog"
+	"formica/internal/export"
 	"formica/internal/link"
 	"formica/solver/tsp"
 )
@@ -21,23 +23,22 @@ func replayCommand() *cobra.Command {
 		Use:   "replay LINK",
 		Short: "Run a link again, to the same tour",
 		Long: `Run a link again, to the same tour as in the page. LINK is a whole address or the part from #
-onwards, in quotes. A link to a large instance holds only its fingerprint: name the file with --file.`,
+onwards, in quotes, or the path of a saved run. A link to a large instance holds only its
+fingerprint: name the file with --file.`,
 		Example: `  formica replay '#v=1&instance=uniform-100&algorithm=acs&seed=7&iterations=500'`,
 		Args:    needs(1, 1, "one LINK, in quotes"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := s.outputs.check(args[0], file); err != nil {
 				return err
 			}
-			l, err := link.Parse(args[0])
-			if err != nil {
-				return err
-			}
-			var in *tsp.Instance
-			if file != "" {
+			l, in, err := openLink(cmd, args[0])
+			switch {
+			case err != nil:
+			case file != "":
 				if in, _, err = from.load(cmd, file); err == nil {
 					err = checkSource(l.Source, in)
 				}
-			} else {
+			case in == nil:
 				in, err = instanceOf(l.Source)
 			}
 			if err != nil {
@@ -53,6 +54,30 @@ onwards, in quotes. A link to a large instance holds only its fingerprint: name 
 	cmd.Flags().StringVar(&file, "file", "", "the `FILE` with the cities, if the link does not hold them")
 	from.register(cmd)
 	return cmd
+}
+
+// openLink reads a link, or the path of a saved run, which brings its instance too.
+func openLink(cmd *cobra.Command, argument string) (link.Link, *tsp.Instance, error) {
+	if _, err := os.Stat(argument); err != nil && argument != "-" {
+		l, err := link.Parse(argument)
+		if err == nil && l.Page["lab"]+l.Page["race"] != "" {
+			warn(cmd, "only the link's single run is replayed, not its race or experiment")
+		}
+		return l, nil, err
+	}
+	data, err := readFile(cmd, argument)
+	if err != nil {
+		return link.Link{}, nil, err
+	}
+	if !export.IsRun(data) {
+		l, err := link.Parse(string(data))
+		return l, nil, err
+	}
+	saved, err := export.Open(data)
+	if err != nil {
+		return link.Link{}, nil, fmt.Errorf("%s: %w", argument, err)
+	}
+	return saved.Link, saved.Instance, nil
 }
 
 // instanceOf finds a link's cities without the user's help.

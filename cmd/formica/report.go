@@ -5,12 +5,15 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 	"strconv"
 	"strings"
 
 	"formica/internal/catalog"
+	"formica/internal/export"
 	"formica/internal/inert"
 	"formica/internal/param"
+	"formica/internal/run"
 	"formica/solver/tsp"
 )
 
@@ -23,6 +26,8 @@ type report struct {
 	Length     json.Number        `json:"length"`
 	Optimum    json.Number        `json:"optimum,omitempty"`
 	Gap        *float64           `json:"gap,omitempty"` // percent above the optimum
+	Bound      json.Number        `json:"bound,omitempty"`
+	MaxGap     *float64           `json:"maxGap,omitempty"` // percent above the bound
 	Iterations int64              `json:"iterations"`
 	Tours      int64              `json:"tours"`
 	Seconds    float64            `json:"seconds"`
@@ -32,27 +37,29 @@ type report struct {
 	Link       string             `json:"link"`
 	Tour       []int              `json:"tour"` // from 1
 
-	in   *tsp.Instance
-	open bool
+	in    *tsp.Instance
+	units int64 // Length, before it was text
+	open  bool
 }
 
-func newReport(o *outcome) *report {
-	in, plan, result := o.run.Graph.Instance, o.run.Plan, o.result
+func newReport(saved *export.Run, plan run.Plan, result run.Result) *report {
+	in := saved.Instance
 	r := &report{
 		Name:       in.Name,
 		Cities:     in.Cities(),
 		Algorithm:  plan.Algorithm.Name,
 		Seed:       plan.Values.Int64("seed"),
-		Length:     number(in, result.Best),
+		Length:     json.Number(in.Text(result.Best)),
 		Iterations: result.Iterations,
 		Tours:      result.Tours,
 		Seconds:    float64(result.Elapsed.Microseconds()) / 1e6,
 		Stop:       string(result.Stop),
 		Counts:     map[string]float64{},
 		Parameters: plan.Values,
-		Link:       o.link.String(),
+		Link:       saved.Link.String(),
 		Tour:       make([]int, len(result.Tour)),
 		in:         in,
+		units:      result.Best,
 		open:       result.Open,
 	}
 	for i, city := range result.Tour {
@@ -62,17 +69,13 @@ func newReport(o *outcome) *report {
 		r.Counts[count.Name] = count.Value
 	}
 	if optimum, known := catalog.Optimum(in); known && !result.Open {
-		r.Optimum, r.Gap = number(in, optimum), percentAbove(result.Best, optimum)
+		r.Optimum, r.Gap = json.Number(in.Text(optimum)), percentAbove(result.Best, optimum)
 	}
 	return r
 }
 
-// number writes a length with no exponent, and a whole one with every digit.
-func number(in *tsp.Instance, length int64) json.Number {
-	if in.Decimals() == 0 && !in.Exact {
-		return json.Number(strconv.FormatInt(length, 10))
-	}
-	return json.Number(strconv.FormatFloat(in.Value(length), 'f', -1, 64))
+func (r *report) addBound(least int64) {
+	r.Bound, r.MaxGap = json.Number(r.in.Text(least)), percentAbove(r.units, least)
 }
 
 // percentAbove is nil if it would be infinite.
@@ -96,6 +99,9 @@ func (r *report) print(w io.Writer, asJSON bool) error {
 	row("instance", "%s, %d cities", r.Name, r.Cities)
 	row("algorithm", "%s, seed %d", r.Algorithm, r.Seed)
 	row("length", "%s", r.lengthText())
+	if r.MaxGap != nil {
+		row("bound", "%s, so this is at most %.2f%% above optimal", r.Bound, math.Ceil(*r.MaxGap*100)/100)
+	}
 	row("run", "%d iterations, %d tours, %.2f s (stop: %s)", r.Iterations, r.Tours, r.Seconds, r.Stop)
 	row("tour", "%s", r.tourText())
 	row("link", "%s", r.linkText())

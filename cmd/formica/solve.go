@@ -7,6 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"formica/internal/bound"
+	"formica/internal/export"
+	"formica/internal/graph"
 	"formica/internal/link"
 	"formica/internal/run"
 	"formica/solver"
@@ -50,61 +53,84 @@ With no stopping rule, the run ends by itself. Ctrl-C prints and saves the best 
 
 // solving holds the flags that solve and replay share.
 type solving struct {
-	json    bool
-	threads threads
-	outputs outputs
+	json, bound bool
+	threads     threads
+	outputs     outputs
 }
 
 func (s *solving) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&s.json, "json", false, "print the result as one JSON object")
 	s.outputs.register(cmd)
+	cmd.Flags().BoolVar(&s.bound, "bound", false, "after the run, prove how far above optimal the tour is at most")
 	s.threads.register(cmd)
 }
 
-// An outcome is a finished run, with all that reports and files need.
-type outcome struct {
-	run     *run.Run
-	result  run.Result
-	link    link.Link
-	history run.History
+func (s *solving) solve(cmd *cobra.Command, in *tsp.Instance, source link.Source, setup run.Setup) error {
+	bounded := s.bound
+	if err := bound.Check(in); bounded && err != nil {
+		warn(cmd, "%v", err)
+		bounded = false
+	}
+	var history run.History
+	r, err := s.search(cmd, in, setup, &history)
+	if err != nil {
+		return err
+	}
+	result := r.Result()
+	if !result.Feasible {
+		return solver.ErrNoTour
+	}
+	// Files come first, so that neither an impatient Ctrl-C nor a closed pipe can lose them.
+	saved := export.New(in, source, result, history.Samples(r))
+	unwritten := s.outputs.write(saved)
+	printed := newReport(saved, r.Plan, result)
+	if bounded {
+		printed.addBound(lowerBound(cmd, r.Graph))
+	}
+	return errors.Join(unwritten, printed.print(cmd.OutOrStdout(), s.json))
 }
 
-func (s *solving) solve(cmd *cobra.Command, in *tsp.Instance, source link.Source, setup run.Setup) error {
-	var o outcome
+// search runs to the end, with a progress bar.
+func (s *solving) search(cmd *cobra.Command, in *tsp.Instance, setup run.Setup, history *run.History) (*run.Run, error) {
 	bar := newProgress(cmd.ErrOrStderr())
+	defer bar.clear()
 	options := run.Options{
 		Threads:  int(s.threads),
 		Clock:    func() time.Duration { return time.Since(processStart) },
 		Progress: func(stage string) { bar.update(func() (float64, string) { return 0, stage }) },
 	}
 	if len(s.outputs) > 0 {
-		options.Observe = o.history.Observe
+		options.Observe = history.Observe
 	}
 	r, err := run.Start(in, setup, options)
-	bar.clear()
 	if err != nil {
-		return err
+		return nil, err
 	}
+	bar.clear()
 	for _, name := range r.Plan.Unused {
 		warn(cmd, "%s does not use %s", r.Plan.Algorithm.Name, name)
 	}
 	state := func() (float64, string) { return r.Fraction(), describe(in, r.Status()) }
 	r.Finish(cmd.Context(), func() { bar.update(state) })
-	bar.clear()
+	return r, nil
+}
 
-	o.run, o.result = r, r.Result()
-	if !o.result.Feasible {
-		return solver.ErrNoTour
+// lowerBound returns the Held-Karp bound, or after Ctrl-C the best that was proved by then.
+func lowerBound(cmd *cobra.Command, g *graph.Graph) int64 {
+	bar := newProgress(cmd.ErrOrStderr())
+	defer bar.clear()
+	show := func(least int64) {
+		bar.update(func() (float64, string) { return 1, "no tour is shorter than " + g.Instance.Text(least) })
 	}
-	o.link = link.Replay(source, o.result)
-	// Files first, so that a closed pipe on standard output cannot lose them.
-	return errors.Join(s.outputs.write(&o), newReport(&o).print(cmd.OutOrStdout(), s.json))
+	show(0)
+	least, _ := bound.HeldKarp(cmd.Context(), g, show) // after bound.Check, only the context can fail it
+	return least
 }
 
 func describe(in *tsp.Instance, status run.Status) string {
 	text := fmt.Sprintf("%.0f s, iteration %d", status.Elapsed.Seconds(), status.Iterations)
 	if status.HasBest && in.Feasible(status.Best) {
-		text += ", best " + string(number(in, status.Best))
+		text += ", best " + in.Text(status.Best)
 	}
 	return text
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -122,4 +123,38 @@ func TestAForcedForbiddenEdgeIsNoTour(t *testing.T) {
 	path := file(t, "m.tsp", "TYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 inf 1\n")
 	formica(t, "solve", path, "--iterations", "2").fails(t, exitBadInput, "no tour")
 	formica(t, "length", path).fails(t, exitBadInput, "no tour")
+}
+
+func TestEachEndingWritesItsKind(t *testing.T) {
+	dir := t.TempDir()
+	args := []string{"solve", file(t, "a.tsp", crossed), "--algorithm", "acs", "--iterations", "3", "--json"}
+	marks := map[string]string{
+		"a.tour": "TOUR_SECTION", "a.txt": "TOUR_SECTION", "a.CSV": "40,30", "a.history.csv": "iteration",
+		"a.tsp": "NODE_COORD_SECTION", "a.json": `"link"`, "a.svg": "<svg", "a.png": "\x89PNG",
+	}
+	for name := range marks {
+		args = append(args, "--output", filepath.Join(dir, name))
+	}
+	first := formica(t, args...).report(t)
+	for name, mark := range marks {
+		if content, err := os.ReadFile(filepath.Join(dir, name)); !strings.Contains(string(content), mark) {
+			t.Errorf("%s lacks %q: %.200q, %v", name, mark, content, err)
+		}
+	}
+	if again := formica(t, "replay", filepath.Join(dir, "a.json"), "--json").report(t); !slices.Equal(again.Tour, first.Tour) || again.Link != first.Link {
+		t.Errorf("the saved run gives %s, not %s", again.Link, first.Link)
+	}
+}
+
+func TestBoundOnRequest(t *testing.T) {
+	r := formica(t, "solve", "uniform-100", "--algorithm", "as", "--iterations", "1", "--bound", "--json").report(t)
+	length, _ := r.Length.Float64()
+	least, _ := r.Bound.Float64()
+	if least <= 0 || least >= length || math.Abs(*r.MaxGap-100*(length/least-1)) > 1e-9 {
+		t.Errorf("length %s, bound %s, at most %v%%", r.Length, r.Bound, r.MaxGap)
+	}
+	oneWay := file(t, "m.csv", "0,1,5\n5,0,1\n1,5,0\n")
+	if c := formica(t, "solve", oneWay, "--format", "matrix", "--iterations", "1", "--bound", "--json"); c.report(t).Bound != "" || !strings.Contains(c.stderr, "symmetric") {
+		t.Errorf("got %+v", c)
+	}
 }

@@ -67,11 +67,14 @@ func (s Setup) Plan(cities int) (Plan, error) {
 }
 
 // Route returns the shape of answer that the plan asks for.
-func (p Plan) Route() graph.Route {
+func (p Plan) Route() graph.Route { return Setup{Values: p.Values}.Route() }
+
+// Route returns the shape of answer that s asks for. No preset or algorithm has a say in it.
+func (s Setup) Route() graph.Route {
 	return graph.Route{
-		Open:  p.Values["route"] == "open" || p.Values.Has("end"),
-		Start: p.Values.Int("start") - 1, // unset gives graph.None
-		End:   p.Values.Int("end") - 1,
+		Open:  s.Values["route"] == "open" || s.Values.Has("end"),
+		Start: s.Values.Int("start") - 1, // unset gives graph.None
+		End:   s.Values.Int("end") - 1,
 	}
 }
 
