@@ -133,8 +133,8 @@ const byteOrderMark = "\ufeff"
 
 // IsRun reports whether data is meant as a saved run, even a damaged one. Ask before format.Read.
 func IsRun(data []byte) bool {
-	head := bytes.TrimLeft(data[:min(len(data), 1024)], byteOrderMark+" \t\r\n")
-	return bytes.HasPrefix(head, []byte("{")) && bytes.Contains(head, []byte(`"`+savedFormat+`"`))
+	head := strings.Join(strings.Fields(strings.TrimPrefix(string(data[:min(len(data), 1024)]), byteOrderMark)), "")
+	return strings.HasPrefix(head, "{") && strings.Contains(head, `"format":"`+savedFormat+`"`)
 }
 
 // Open returns a saved run, once its parts are found to agree with each other.
