@@ -176,7 +176,8 @@ func (d *Design) settle(inputs []Input) error {
 	switch len(endless) {
 	case 0:
 	case len(results.Cells):
-		d.Common = join(d.Common, DefaultBudget)
+		common, _ := run.ParseSetup(join(d.Common, DefaultBudget)) // both are checked
+		d.Common = common.String()
 	default:
 		return fmt.Errorf("%s has no budget while others have one: give it iterations, tours or time", endless[0])
 	}

@@ -72,6 +72,9 @@ func (r *Results) Add(trial Trial) error {
 		return fmt.Errorf("the trial of %.60q on %.60q with seed %d is no part of this experiment", trial.Setup, trial.Instance, trial.Seed)
 	}
 	cell := r.Cells[place]
+	if !trial.plausible() {
+		return fmt.Errorf("the trial of %s with seed %d has figures that no run gives", cell, trial.Seed)
+	}
 	if _, have := cell.trials[trial.Seed]; !have {
 		cell.trials[trial.Seed] = trial
 		cell.seconds += trial.Seconds

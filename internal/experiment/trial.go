@@ -26,6 +26,23 @@ type Trial struct {
 	Curve         Curve              `json:"curve"`
 }
 
+// plausible guards the statistics and the plots against a file that was edited.
+func (t *Trial) plausible() bool {
+	limit := Point{Tours: 1e19, Seconds: 1e12, length: 1e120}
+	within := func(p, floor Point) bool {
+		return p[Tours] >= floor[Tours] && p[Seconds] >= floor[Seconds] && !(p[length] < 0) &&
+			p[Tours] <= limit[Tours] && p[Seconds] <= limit[Seconds] && !(p[length] > limit[length])
+	}
+	var last Point
+	for _, p := range t.Curve {
+		if !within(p, last) {
+			return false
+		}
+		last = p
+	}
+	return within(Point{float64(t.Tours), t.Seconds, float64(t.Length)}, Point{})
+}
+
 // A Task is a trial still to be run.
 type Task struct {
 	Input           int // which of the design's instances

@@ -33,11 +33,11 @@ var (
 		Request: experiment.Request{Setups: []string{"acs"}, Common: "preset=gambardella-dorigo", Trials: 15, UntilOptimum: true},
 		Rows: []Row{
 			{Instance: "eil51", Values: "tours=510000", Figures: []Figure{mean(426, 428.06, 2.48)}},
-			{Instance: "kroA100", Values: "tours=2000000", Figures: []Figure{mean(21282, 21420, 141.72)}},
+			{Instance: "kroA100", Values: "tours=1000000", Figures: []Figure{mean(21282, 21420, 141.72)}},
 			{Instance: "d198", Values: "tours=1980000", Figures: []Figure{mean(15888, 16054, 71.15)}},
-			{Instance: "att532", Values: "tours=2000000", Figures: []Figure{mean(28147, 28522.8, 275.37)}},
-			{Instance: "rat783", Values: "tours=2000000", Figures: []Figure{mean(9015, 9066, 28.25)}},
-			{Instance: "fl1577", Values: "tours=2000000", Figures: []Figure{mean(22977, 23163, 116.55)}},
+			{Instance: "att532", Values: "tours=1000000", Figures: []Figure{mean(28147, 28522.8, 275.37)}},
+			{Instance: "rat783", Values: "tours=1000000", Figures: []Figure{mean(9015, 9066, 28.25)}},
+			{Instance: "fl1577", Values: "tours=1000000", Figures: []Figure{mean(22977, 23163, 116.55)}},
 		},
 	}
 	acsAsymmetric = &Study{
