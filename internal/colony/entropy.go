@@ -18,7 +18,7 @@ var entropy = define(species{
 		Formula:  "H′ = −Σ p·log p / log r over all r trails, with p = τ/Στ; β = 5, 4, 3 or 2 as H′ passes A, B and C; best tour: τ ← (1−ρ)·τ + Q/L",
 		Source:   "Hlaing and Khine, An Ant Colony Optimization Algorithm for Solving Traveling Salesman Problem",
 		Revision: 1,
-		Takes: param.Values{"ants": "auto", "q0": "0.5", "evaporation": "0.05", "local-evaporation": "auto", "deposit": "0.1",
+		Takes: param.Values{"ants": "auto", "q0": "0.5", "evaporation": "0.02", "local-evaporation": "auto", "deposit": "0.04",
 			"local-search": "2opt", "initial-trail": "", "tune-beta": "", "threshold-a": "", "threshold-b": "", "threshold-c": ""},
 	},
 	everyCity: true,

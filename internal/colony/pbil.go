@@ -17,7 +17,7 @@ var pbil = define(species{
 		Formula:  "draw by p^α·η^β; p ← (1−ρ)·p + ρ·b, where b is 1 on the iteration's best tour and 0 elsewhere",
 		Source:   "Baluja and Caruana, Removing the Genetics from the Standard Genetic Algorithm",
 		Revision: 1,
-		Takes: param.Values{"ants": "25", "evaporation": "0.02", "negative-rate": "",
+		Takes: param.Values{"ants": "25", "evaporation": "0.1", "negative-rate": "",
 			"mutation": "", "mutation-scope": "", "mutation-shift": ""},
 	},
 	rules: func(c *colony) {

@@ -40,7 +40,7 @@ var Presets = []*Preset{
 		Name: "hlaing-khine", Title: "Hlaing and Khine: entropy-tuned colony", Algorithm: "entropy",
 		Values: param.Values{"ants": "auto", "initial-trail": "low", "local-search": "2opt", "search-on": "all"},
 		For: map[string]param.Values{
-			"entropy": {"deposit": "1", "evaporation": "0.02", "threshold-a": "0.7", "threshold-b": "0.65", "threshold-c": "0.62"},
+			"entropy": {"deposit": "1", "threshold-a": "0.7", "threshold-b": "0.64", "threshold-c": "0.61"},
 		},
 	},
 }
