@@ -46,7 +46,10 @@ function options(element, spec) {
   return {
     ...sizeFor(element),
     padding: [8, 12, 0, 0],
-    scales: { x: { time: false } },
+    scales: {
+      x: { time: false },
+      y: { range: (_, low, high) => (high ? uPlot.rangeNum(low, high, 0.1, true) : [0, 1]) },
+    },
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
       { ...axis, size: 24, space: 56, grid: { show: false }, ...(spec.whole && { incrs: wholeSteps }) },
@@ -59,7 +62,7 @@ function options(element, spec) {
         stroke: series.colour,
         width: series.width,
         dash: series.dashed ? [5, 5] : [],
-        points: { show: false },
+        points: { show: (/** @type {uPlot} */ plot) => plot.data[0].length < 8, size: 5, fill: series.colour },
         value: reading,
         ...(series.stepped && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
       })),
@@ -95,5 +98,6 @@ export function chart(id, spec, bytes) {
   const columns = plot.series.map((_, i) =>
     Array.from(numbers.subarray(i * rows, (i + 1) * rows), (v) => (Number.isNaN(v) ? null : v)),
   );
+  element.classList.toggle('empty', rows === 0);
   plot.setData(/** @type {uPlot.AlignedData} */ (columns));
 }

@@ -61,13 +61,23 @@ export function listen(act) {
       act(element.dataset[type] ?? '', element.dataset.arg ?? '', valueIn(element));
     });
   }
-  document.addEventListener('close', () => act('close', '', ''), true);
+  document.addEventListener('close', () => document.querySelector('dialog[open]') ?? act('close', '', ''), true);
+  document.addEventListener('pointerdown', ({ target }) => closeMenu(target));
   document.addEventListener('keydown', (event) => {
     const key = shortcut(event);
     if (!key) return;
-    if (key !== 'escape') event.preventDefault();
+    if (key === 'escape') closeMenu(null);
+    else event.preventDefault();
     act('key', key, '');
   });
+}
+
+/** @param {EventTarget | null} target a press that leaves the menu open if it lies inside */
+function closeMenu(target) {
+  const menu = document.querySelector('.menu[open]');
+  if (!menu || (target instanceof Node && menu.contains(target))) return;
+  if (menu.contains(document.activeElement)) menu.querySelector('summary')?.focus();
+  menu.removeAttribute('open');
 }
 
 /**

@@ -26,6 +26,7 @@ func (a *app) listen() {
 		"share": a.share, "copy-embed": a.copyEmbed, "choose-file": browser.ChooseFile, "end-lesson": a.EndLesson,
 		"unshare":   func() { a.Shared = nil; browser.Focus("share") },
 		"uncompare": func() { a.Comparison = nil },
+		"correct":   func() { a.Correct(a.Upload) },
 		"close":     func() { a.Dialog = "" },
 	} {
 		a.on(action, func(browser.Event) { do() })
@@ -116,7 +117,7 @@ func (a *app) generate(query string) {
 }
 
 func (a *app) reread(query string) {
-	if u := a.Upload; u != nil {
+	if u := a.Attempt; u != nil {
 		a.OpenFile(load.File{Data: u.Data, Options: view.Corrections(fields(query), u.Options, u.Reading.Columns)})
 	}
 }
@@ -133,6 +134,7 @@ func (a *app) receive(file browser.File) {
 		switch {
 		case a.Opening != file.Name: // something else has been opened since
 		case err != nil:
+			a.Opening = ""
 			a.Fail(fmt.Errorf("%s could not be read: it may be a folder, or may have moved (%w)", file.Name, err))
 		default:
 			a.OpenFile(load.File{Data: data, Options: format.Options{FileName: file.Name}})

@@ -6,6 +6,7 @@ import (
 	"formica/app/internal/browser"
 	"formica/app/internal/load"
 	"formica/app/internal/state"
+	"formica/internal/bound"
 	"formica/internal/graph"
 	"formica/internal/worker"
 	"formica/solver/tsp"
@@ -15,6 +16,7 @@ import (
 type host struct {
 	app     *app
 	loader  *load.Loader
+	bounds  browser.Jobs
 	workers [state.MaxEntrants]*browser.Worker
 }
 
@@ -58,7 +60,21 @@ func (h *host) End(lane int) {
 	}
 }
 
-func (h *host) Bound(*tsp.Instance, graph.Route, func(int64)) {}
+func (h *host) Bound(in *tsp.Instance, route graph.Route, report func(int64)) {
+	if in == nil || !bound.Applies(in) {
+		h.bounds.Close()
+		return
+	}
+	show := func(length int64) {
+		report(length)
+		h.app.heard()
+	}
+	browser.Do(&h.bounds, bound.Job, bound.Request{Spec: in.Spec, Route: route}, show, func(length int64, err error) {
+		if err == nil { // without a bound the gap stays blank, and nothing else is lost
+			show(length)
+		}
+	})
+}
 
 func (*host) SetAddress(fragment string, push bool) {
 	if _, now := browser.Address(); now != fragment {

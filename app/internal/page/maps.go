@@ -3,6 +3,8 @@
 package page
 
 import (
+	"slices"
+
 	g "maragu.dev/gomponents"
 
 	"formica/app/internal/browser"
@@ -26,6 +28,7 @@ func (a *app) syncMaps() {
 	for len(a.maps) > len(a.Lanes) {
 		a.maps[len(a.maps)-1].Close()
 		a.maps = a.maps[:len(a.maps)-1]
+		a.Legend, a.stale = a.legend(), true
 	}
 	for len(a.maps) < len(a.Lanes) {
 		a.maps = append(a.maps, &laneMap{Map: a.newMap(len(a.maps))})
@@ -66,11 +69,23 @@ func (a *app) newMap(lane int) *mapview.Map {
 			}
 		},
 		Legend: func() {
-			a.Legend, a.stale = a.maps[0].Legend(), true
+			a.Legend, a.stale = a.legend(), true
 			a.animate()
 		},
 		Say: func(text string) { browser.Patch("said", g.Text(text)) },
 	})
+}
+
+// legend explains every map, with each key once.
+func (a *app) legend() (keys []scene.Key) {
+	for _, m := range a.maps {
+		for _, key := range m.Legend() {
+			if !slices.Contains(keys, key) {
+				keys = append(keys, key)
+			}
+		}
+	}
+	return keys
 }
 
 func (a *app) mapOptions() scene.Options {

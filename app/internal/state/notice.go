@@ -27,7 +27,7 @@ func (p *Page) Fail(err error, offers ...Offer) {
 	if p.Cities == nil {
 		offers = append(offers, Offer{"Open an example", func() { p.Navigate("") }})
 	}
-	p.Opening, p.Alert = "", &Notice{err.Error(), offers}
+	p.Alert = &Notice{err.Error(), offers}
 }
 
 // TheAlert stands for the alert where a notice is given by its index in Notes.

@@ -9,17 +9,16 @@ import (
 	"formica/app/internal/load"
 	"formica/internal/link"
 	"formica/internal/run"
-	"formica/solver/format"
 )
 
 // Example is the instance of a link that names none.
 const Example = "uniform-40"
 
-// wanted is a link that waits for its file.
+// wanted is a link that waits for its cities. A file that is opened meanwhile gets its settings.
 type wanted struct {
 	link    link.Link
 	choices Choices
-	*load.MissingError
+	missing *load.MissingError // set once the user has been asked for them
 }
 
 // open does an order. The current run goes on until it has succeeded.
@@ -28,6 +27,13 @@ func (p *Page) open(name string, order load.Order, done func(*load.Cities, error
 	p.host.Open(order, func(cities load.Cities, err error) {
 		p.Opening = ""
 		done(&cities, err)
+		if wish := p.wish; wish != nil && p.Opening == "" {
+			if p.wish = nil; *wish && !p.Playing {
+				p.Run()
+			} else if !*wish {
+				p.Pause()
+			}
+		}
 	})
 }
 
@@ -41,8 +47,9 @@ func (p *Page) Navigate(address string) {
 	p.Follow(l, false)
 }
 
-func (p *Page) refuseLink(err error) {
-	p.Fail(err)
+func (p *Page) refuseLink(err error, offers ...Offer) {
+	p.wanted = nil
+	p.Fail(err, offers...)
 	p.publish(false)
 }
 
@@ -56,28 +63,41 @@ func (p *Page) Follow(l link.Link, push bool) {
 	if l.Source == (link.Source{}) {
 		l.Instance = Example
 	}
-	p.Dialog = ""
-	arrive := func(cities *load.Cities, err error) {
-		var missing *load.MissingError
-		if errors.As(err, &missing) {
-			p.wanted = &wanted{l, next, missing}
-			p.Fail(fmt.Errorf("%w. Open that file or drop it here, and the link's settings will apply", err), Offer{Label: ChooseFile})
-			return
-		}
-		if err == nil {
-			err = p.replay(cities, l, next)
-		}
-		if err != nil {
-			p.refuseLink(err)
-			return
-		}
-		p.publish(push)
+	w := &wanted{link: l, choices: next}
+	if p.Dialog, p.wanted = "", w; p.Cities == nil {
+		p.Choices = next
 	}
 	if p.Cities != nil && l.Source == p.Cities.Source && p.Opening == "" {
-		arrive(p.Cities, nil)
+		p.arrive(w, p.Cities, push)
 		return
 	}
-	p.open(cmp.Or(l.Instance, l.File), load.Order{Source: l.Source}, arrive)
+	p.open(cmp.Or(l.Instance, l.File), load.Order{Source: l.Source}, func(cities *load.Cities, err error) {
+		switch {
+		case errors.As(err, &w.missing):
+			p.Fail(fmt.Errorf("%w. Open that file or drop it here, and the link's settings will apply", err), Offer{Label: ChooseFile})
+		case err != nil:
+			p.refuseLink(err)
+		default:
+			p.arrive(w, cities, push)
+		}
+	})
+}
+
+func (p *Page) arrive(w *wanted, cities *load.Cities, push bool) {
+	if err := p.replay(cities, w.link, w.choices); err != nil {
+		p.refuseLink(err, p.fallback(cities, nil))
+		return
+	}
+	p.publish(push)
+}
+
+// fallback offers a way on with cities that the settings do not suit.
+func (p *Page) fallback(cities *load.Cities, upload *Upload) Offer {
+	return Offer{"Use the default settings", func() {
+		next := p.Choices
+		next.Tab, next.Setup = Playground, run.Setup{}
+		p.take(cities, next, upload)
+	}}
 }
 
 // ChooseFile is the label of the offer that opens the browser's file chooser, which is the view's to do.
@@ -125,123 +145,17 @@ func (p *Page) take(cities *load.Cities, next Choices, upload *Upload) {
 	if next.Tab == Lab {
 		next.Tab = Playground
 	}
+	next.Setup = next.Setup.Clone()
 	for _, name := range routeEnds {
 		if next.Setup.Values.Int(name) > cities.Cities() {
 			delete(next.Setup.Values, name)
 		}
 	}
 	if err := p.adopt(cities, next, true); err != nil {
-		next.Tab, next.Setup = Playground, run.Setup{}
-		p.Fail(err, Offer{"Open with default settings", func() { p.take(cities, next, upload) }})
+		p.Fail(err, p.fallback(cities, upload))
 		return
 	}
 	p.undo, p.redo = nil, nil
 	p.explain(upload)
 	p.publish(true)
-}
-
-// An Upload is a file, and what came of reading it.
-type Upload struct {
-	load.File
-	Reading format.Reading
-	Problem string // why it was refused
-}
-
-// ReadingDialog is the dialog in which the user corrects how an Upload is read.
-const ReadingDialog = "reading"
-
-// PastedName is the file name of pasted text.
-const PastedName = "pasted"
-
-// Paste takes text, which may be a link or a table.
-func (p *Page) Paste(text string) {
-	if words := strings.Fields(text); len(words) > 0 && strings.Contains(words[0], "#v=") {
-		if l, err := link.Parse(text); p.report(err) {
-			p.Follow(l, true)
-		}
-		return
-	}
-	p.OpenFile(load.File{Data: []byte(text), Options: format.Options{FileName: PastedName}})
-}
-
-// OpenFile opens cities, a tour to compare with, or a saved run, whichever the file holds.
-func (p *Page) OpenFile(file load.File) {
-	correcting := p.Dialog == ReadingDialog
-	if !correcting {
-		p.Dialog = ""
-	}
-	p.open(file.Options.FileName, load.Order{File: &file}, func(cities *load.Cities, err error) {
-		upload := &Upload{File: file, Reading: cities.Reading}
-		var refusal *format.Error
-		switch {
-		case errors.As(err, &refusal) && refusal.Tour && p.Cities != nil:
-			p.compare(file)
-		case err != nil:
-			upload.Problem = err.Error()
-			if p.Upload = upload; !correcting {
-				p.Fail(fmt.Errorf("%s: %w", file.Options.FileName, err), p.corrections(upload, refusal)...)
-			}
-		default:
-			p.Dialog = ""
-			p.takeFile(cities, upload)
-		}
-	})
-}
-
-func (p *Page) takeFile(cities *load.Cities, upload *Upload) {
-	name, w := upload.Options.FileName, p.wanted
-	switch {
-	case cities.Replay != nil:
-		p.reopen(cities, name)
-	case w == nil:
-		p.take(cities, p.settled(), upload)
-	case w.ID != "" && w.ID != cities.Source.ID:
-		p.Fail(fmt.Errorf("%s does not hold the cities of %.60q, which the link was made with", name, w.Name),
-			Offer{Label: ChooseFile}, Offer{"Open it anyway", func() { p.take(cities, w.choices, upload) }})
-	default:
-		delete(w.link.Page, "run")
-		if p.report(p.replay(cities, w.link, w.choices)) {
-			p.explain(upload)
-			p.publish(false)
-		}
-	}
-}
-
-// reopen replays a saved run, with its tour on the map from the start.
-func (p *Page) reopen(cities *load.Cities, name string) {
-	l := *cities.Replay
-	next, err := choicesOf(l)
-	if next.Speed, next.Embed = flatOut, p.Embed; p.report(err) && p.report(p.replay(cities, l, next)) {
-		p.setComparison(name, cities.Tour)
-		p.publish(true)
-	}
-}
-
-// explain records how a file was understood, and passes its warnings on.
-func (p *Page) explain(upload *Upload) {
-	if p.Upload = upload; upload == nil {
-		return
-	}
-	for _, warning := range upload.Reading.Warnings {
-		p.Notes = append(p.Notes, Notice{warning.Text, p.corrections(upload, &format.Error{Option: warning.Option})})
-	}
-}
-
-// corrections offers the option that would settle a refusal or a warning.
-func (p *Page) corrections(upload *Upload, cause *format.Error) []Offer {
-	if cause == nil || cause.Option == "" {
-		return nil
-	}
-	file := upload.File
-	again := func() { p.OpenFile(file) }
-	switch cause.Option {
-	case format.OptionAllowTruncated:
-		file.Options.AllowTruncated = true
-		return []Offer{{"Load it anyway", again}}
-	case format.OptionExact:
-		file.Options.Exact = true
-		return []Offer{{"Use exact distances", again}}
-	default:
-		return []Offer{{"Choose how to read it", func() { p.Upload, p.Dialog = upload, ReadingDialog }}}
-	}
 }

@@ -83,7 +83,8 @@ type Page struct {
 	Alert    *Notice
 	Notes    []Notice
 	Refusals map[string]Refusal // by the key of a field
-	Upload   *Upload            // the last file, read or refused
+	Upload   *Upload            // the file that the cities came from
+	Attempt  *Upload            // the file that was last refused, or is being corrected
 	Shared   *Shared
 	Dialog   string // the name of the open one
 	Search   string // in the catalogue
@@ -98,6 +99,7 @@ type Page struct {
 	ready   bool              // the run is at its beginning, and nobody asked for a pause
 	tuned   map[string]string // the values that the user has changed during this run
 	wanted  *wanted
+	wish    *bool // to run or to pause, if either was pressed while cities were loading
 	bounded boundKey
 	undo    []revision
 	redo    []revision

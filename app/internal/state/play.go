@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -13,15 +14,15 @@ import (
 type Speed struct {
 	Key, Label        string
 	moves, iterations float64 // each second
-	tours             float64 // each second, in a race
+	tours             float64 // each second, in a race; at 0 a race goes by moves too
 }
 
 // Speeds lists the speeds, from the slowest to the one with no pacing.
 var Speeds = []Speed{
-	{"1", "Crawl", 1.5, 0, 10},
-	{"2", "Stroll", 4, 0, 50},
-	{"3", "Walk", 10, 0.25, 400},
-	{"4", "Trot", 20, 1, 1000},
+	{"1", "Crawl", 1.5, 0, 0},
+	{"2", "Stroll", 4, 0, 0},
+	{"3", "Walk", 13, 0.33, 400},
+	{"4", "Trot", 25, 1, 1000},
 	{"5", "Dash", 0, 5, 2500},
 	{"6", "Fly", 0, 30, 10000},
 	{Key: "max", Label: "Max"},
@@ -61,6 +62,10 @@ func (p *Page) SetSpeed(speed int) {
 
 // Run lets the ants go. A run that has ended or was lost begins again.
 func (p *Page) Run() {
+	if p.Opening != "" {
+		p.wish = new(true)
+		return
+	}
 	if len(p.Lanes) > 0 && (!slices.ContainsFunc(p.Lanes, (*Lane).live) || p.Status() == Failed) {
 		p.restart(true)
 		return
@@ -73,6 +78,9 @@ func (p *Page) Run() {
 
 // Pause halts the ants.
 func (p *Page) Pause() {
+	if p.Opening != "" {
+		p.wish = new(false)
+	}
 	p.ready = p.ready && !p.Playing
 	p.Playing = false
 	for _, l := range p.Lanes {
@@ -209,8 +217,8 @@ func (p *Page) beat() (time.Duration, *worker.Goal) {
 		return gap, nil
 	}
 	speed, first := Speeds[p.Gear()], p.Lanes[0]
-	rate := speed.tours
-	if len(p.Lanes) == 1 {
+	rate, byTours := speed.tours, len(p.Lanes) > 1 && speed.tours > 0
+	if !byTours {
 		moves := 1
 		if first.Frame != nil {
 			moves = max(first.Frame.Picture.Moves, 1)
@@ -219,8 +227,9 @@ func (p *Page) beat() (time.Duration, *worker.Goal) {
 	}
 	work := int(rate*gap.Seconds()) + 1
 	gap = time.Duration(float64(work) / rate * float64(time.Second))
-	if len(p.Lanes) == 1 {
+	if !byTours {
 		return gap, &worker.Goal{Steps: work}
 	}
-	return gap, &worker.Goal{Tours: p.pace.tours + int64(work)}
+	last := slices.MinFunc(p.Lanes, func(a, b *Lane) int { return cmp.Compare(a.Status().Tours, b.Status().Tours) })
+	return gap, &worker.Goal{Tours: max(p.pace.tours, last.Status().Tours) + int64(work)}
 }

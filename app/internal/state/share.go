@@ -54,6 +54,9 @@ func (l *Lane) explicit(setup run.Setup) run.Setup {
 // Share makes the link that replays the run.
 func (p *Page) Share() {
 	l, pinned := p.Replay()
+	if p.Cities == nil && p.wanted != nil {
+		l = p.wanted.link
+	}
 	p.Shared = &Shared{Link: l, Pinned: pinned}
 }
 

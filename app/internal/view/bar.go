@@ -26,7 +26,7 @@ func (s Screen) bar() g.Node {
 	return g.Group{
 		h.Nav(h.Aria("label", "Sections"), s.tab(state.Playground), s.tab(state.Racing), s.tab(state.Lab)),
 		h.Div(h.Class("actions"),
-			IconButton("dialog", "help", "help", "How it works", h.ID("help")), theme,
+			theme, Button("dialog", "help", h.ID("help"), Icon("help"), h.Span(g.Text("Guide and examples"))),
 			g.If(s.Tab != state.Lab && s.Cities != nil, Button("dialog", "download", h.ID("download"), Icon("download"), h.Span(g.Text("Download")))),
 			share),
 	}

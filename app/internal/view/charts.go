@@ -34,7 +34,7 @@ func (s Screen) chart(id, axis string, x []float64, lines []series) Chart {
 		c.Columns = append(c.Columns, l.values)
 		specs = append(specs, fmt.Sprintf(`{"label":%q,"colour":%q,"width":%g,"dashed":%t,"stepped":%t}`, l.label, l.colour.Hex(), l.width, l.dashed, l.stepped))
 	}
-	c.Spec = fmt.Sprintf(`{"x":%q,"whole":%t,"ink":%q,"grid":%q,"series":[%s]}`, axis, axis != seconds, colours.Ink.Hex(), colours.Land.Hex(), strings.Join(specs, ","))
+	c.Spec = fmt.Sprintf(`{"x":%q,"whole":%t,"ink":%q,"grid":%q,"series":[%s]}`, axis, axis != seconds, colours.Ink.Hex(), colours.Coast.Hex()+"90", strings.Join(specs, ","))
 	return c
 }
 

@@ -15,8 +15,7 @@ func (s Screen) transport() g.Node {
 	control := func(action, icon, label, tip string, lit bool) g.Node {
 		return Button(action, "", h.ID(action), h.Title(tip), g.If(lit, h.Class("primary")), Icon(icon), h.Span(g.Text(label)))
 	}
-	going := s.Playing && s.Status() != state.Done && s.Status() != state.Failed
-	speed := state.Speeds[s.Gear()]
+	going, speed := s.going(), state.Speeds[s.Gear()]
 	return g.Group{
 		g.If(s.Shows("run"), h.Div(h.Class("joined"),
 			control("run", "play", "Run", "Let the ants go", !going),

@@ -115,7 +115,7 @@ func options[T ~string](words []T) (list []Option) {
 func (s Screen) paste() g.Node {
 	const longest = 100_000 // of earlier text that is worth putting back
 	var earlier string
-	if u := s.Upload; u != nil && u.Options.FileName == state.PastedName && len(u.Data) <= longest {
+	if u := s.Attempt; u != nil && u.Options.FileName == state.PastedName && len(u.Data) <= longest {
 		earlier = string(u.Data)
 	}
 	return h.Form(h.Class("stack"), Submit("paste", ""),

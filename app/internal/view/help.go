@@ -19,9 +19,10 @@ var shortcuts = [][2]string{
 	{"Ctrl Z", "undo"}, {"Ctrl Y", "redo"},
 }
 
-func (Screen) help() g.Node {
+func (s Screen) help() g.Node {
 	return g.Group{
 		g.Map(primer, func(part [2]string) g.Node { return h.P(h.Strong(g.Text(part[0]+". ")), g.Text(part[1])) }),
+		h.H3(g.Text("Guided examples")), s.lessons(),
 		h.H3(g.Text("Keys, while the map has the focus")),
 		h.Dl(h.Class("keys"), g.Map(shortcuts, func(key [2]string) g.Node {
 			return h.Div(h.Dt(h.Kbd(g.Text(key[0]))), h.Dd(g.Text(key[1])))

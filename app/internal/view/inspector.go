@@ -33,7 +33,7 @@ func (s Screen) inspector() g.Node {
 				IconButton("follow", strconv.Itoa((ant+ants-1)%ants), "previous", "Previous ant"),
 				IconButton("follow", strconv.Itoa((ant+1)%ants), "next", "Next ant"),
 				IconButton("follow", strconv.Itoa(state.NoAnt), "close", "Stop following", h.ID("follow")))),
-		h.P(h.Class("story"), h.ID("last-move"), g.If(!s.Playing, h.Aria("live", "polite")), s.lastMove(picture.Last), g.Text(s.nextMove(picture.Next))),
+		h.P(h.Class("story"), h.ID("last-move"), g.If(!s.going(), h.Aria("live", "polite")), s.lastMove(picture.Last), g.Text(s.nextMove(picture.Next))),
 		g.Iff(picture.Next != nil && len(picture.Next.Options) > 0, func() g.Node { return s.options(picture.Next) }))
 }
 
@@ -78,7 +78,7 @@ const glimpse = 6
 
 func (s Screen) options(d *engine.Decision) g.Node {
 	shown := d.Options
-	if s.Playing {
+	if s.going() {
 		shown = shown[:min(len(shown), glimpse)]
 	}
 	experienced := slices.ContainsFunc(d.Options, func(o engine.Option) bool { return o.Experience != 1 })

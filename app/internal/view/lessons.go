@@ -61,9 +61,9 @@ var Lessons = []Lesson{
 }
 
 func (s Screen) lessons() g.Node {
-	return section("lessons", "Guided examples", h.Ul(g.Map(Lessons, func(l Lesson) g.Node {
+	return h.Ul(h.Class("lessons"), g.Map(Lessons, func(l Lesson) g.Node {
 		return h.Li(h.A(h.Href(l.Link()), g.If(l.Key == s.Lesson, h.Aria("current", "true")), g.Text(l.Title)), Hint(l.Teaser))
-	})))
+	}))
 }
 
 func (s Screen) lesson() g.Node {

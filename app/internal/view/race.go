@@ -27,7 +27,7 @@ func (s Screen) entrantName(lane int) string {
 	}
 	for _, p := range param.Table {
 		if entrant.Values.Has(p.Name) {
-			name += ", " + cmp.Or(p.Symbol, p.Name) + " " + entrant.Values[p.Name]
+			name += ", " + cmp.Or(p.Symbol, p.Name) + " = " + entrant.Values[p.Name]
 		}
 	}
 	return name

@@ -23,7 +23,7 @@ var (
 
 // reading shows how the last file was understood, and lets the user correct it.
 func (s Screen) reading() g.Node {
-	u := s.Upload
+	u := s.Attempt
 	if u == nil {
 		return nil
 	}

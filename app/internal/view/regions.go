@@ -46,6 +46,11 @@ func (s Screen) solo() *state.Lane {
 	return s.Lanes[0]
 }
 
+// going reports whether the ants are on the move, or will be once they are set up.
+func (s Screen) going() bool {
+	return s.Playing && s.Status() != state.Done && s.Status() != state.Failed
+}
+
 func (s Screen) racing() bool { return len(s.Lanes) > 1 }
 
 // length prints a length that is in the instance's units.

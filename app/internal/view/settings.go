@@ -8,7 +8,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"formica/app/internal/state"
 	"formica/internal/param"
 	"formica/internal/run"
 	"formica/solver/tsp"
@@ -27,7 +26,7 @@ func (s Screen) settings() g.Node {
 	default:
 		nodes = append(nodes, g.Iff(s.Shows("algorithm"), s.algorithmSection), s.parameterSection())
 	}
-	return append(nodes, g.Iff(s.Embed == nil, s.lessons))
+	return append(nodes, g.If(s.Embed == nil, section("lessons", "Guided examples", s.lessons())))
 }
 
 func (s Screen) citiesSection() g.Node {
@@ -41,7 +40,7 @@ func (s Screen) citiesSection() g.Node {
 
 func (s Screen) instance() g.Node {
 	facts := plural(s.Cities.Cities(), "city", "cities") + "; " + describe(s.Cities.Metric, !s.Cities.Symmetric())
-	read := s.Upload != nil && s.Upload.Problem == ""
+	read := s.Upload != nil
 	if read {
 		facts = s.Upload.Reading.Summary
 	}
@@ -52,7 +51,7 @@ func (s Screen) instance() g.Node {
 		h.H3(g.Text(cmp.Or(s.Cities.Name, s.Cities.Source.File))),
 		g.If(s.Cities.Comment != "", h.P(h.Class("hint comment"), g.Text(s.Cities.Comment))),
 		h.P(h.Class("hint"), h.Data("testid", "reading"), g.Text(facts)),
-		g.If(read, Button("dialog", state.ReadingDialog, h.Class("link"), g.Text("Change how the file is read"))))
+		g.If(read, Button("correct", "", h.Class("link"), g.Text("Change how the file is read"))))
 }
 
 // describe names a kind of instance in a word or two.

@@ -71,6 +71,8 @@ func (s Screen) caption() g.Node {
 	switch {
 	case s.Opening != "":
 		return line("Reading "+s.Opening, waiting)
+	case s.Cities == nil:
+		return h.P(h.Class("boot hint"), g.Text("Drop a file of cities here, or choose some from the catalogue."))
 	case s.Status() == state.Loading:
 		return line("Setting up: "+cmp.Or(s.Leader().Stage, "starting"), waiting)
 	case l != nil && l.Recalled != nil:
