@@ -133,8 +133,12 @@ const byteOrderMark = "\ufeff"
 
 // IsRun reports whether data is meant as a saved run, even a damaged one. Ask before format.Read.
 func IsRun(data []byte) bool {
-	head := strings.Join(strings.Fields(strings.TrimPrefix(string(data[:min(len(data), 1024)]), byteOrderMark)), "")
-	return strings.HasPrefix(head, "{") && strings.Contains(head, `"format":"`+savedFormat+`"`)
+	const blanks = " \t\r\n"
+	if !bytes.HasPrefix(bytes.TrimLeft(data, byteOrderMark+blanks), []byte("{")) {
+		return false
+	}
+	before, _, found := bytes.Cut(data, []byte(`"`+savedFormat+`"`))
+	return found && bytes.HasSuffix(bytes.TrimRight(before, ":"+blanks), []byte(`"format"`))
 }
 
 // Open returns a saved run, once its parts are found to agree with each other.

@@ -148,6 +148,8 @@ func (r *reader) axesByValue(s *sheet, rs roles) error {
 	switch {
 	case len(numeric) < wanted:
 		return askColumns("%d columns of coordinates are needed, but the table has %d: choose the columns", wanted, len(numeric))
+	case len(numeric) > fewCities && len(numeric) == len(s.data):
+		return askColumns("the numbers form a square, but without a distance matrix's diagonal of zeros: name the format as matrix, or choose the columns")
 	case len(numeric) > wanted:
 		return askColumns("%d columns hold numbers, and no header says which are the coordinates: choose the columns", len(numeric))
 	case len(rs.axes()) > 0:

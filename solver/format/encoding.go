@@ -109,12 +109,25 @@ func (r *reader) guessEncoding(data []byte) string {
 		return "utf-16le"
 	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/8+4*zeros[1]:
 		return "utf-16be"
-	case bytes.HasPrefix(data, []byte(byteOrderMark)), utf8.Valid(data):
+	case bytes.HasPrefix(data, []byte(byteOrderMark)), utf8.Valid(data), mostlyUTF8(data):
 		return "utf-8"
 	}
 	name := guessCodePage(data)
 	r.warn(OptionEncoding, "the text is not UTF-8 and was read as %s; if names look wrong, choose another encoding", name)
 	return name
+}
+
+// mostlyUTF8 recognises UTF-8 with a little damage, such as a cut within a character.
+func mostlyUTF8(data []byte) bool {
+	lead := 0
+	for _, c := range string(data[:min(len(data), 1<<20)]) {
+		if c == utf8.RuneError {
+			lead -= 2
+		} else if c >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	return lead > 0
 }
 
 // guessCodePage picks the code page under which the bytes beyond ASCII look

@@ -112,7 +112,7 @@ func (p *places) add(o *object, name string, depth int) error {
 		return each(o.Coordinates, func(position *json.RawMessage) error { return p.addPoint(*position, name) })
 	case "LineString", "MultiLineString", "Polygon", "MultiPolygon":
 	default:
-		return failf(0, "this is JSON but not GeoJSON, whose objects have a type such as FeatureCollection or Point")
+		return failf(0, "this is JSON but not GeoJSON: an object's type is %s, not one such as FeatureCollection or Point", quote(o.Type))
 	}
 	p.others++
 	return nil

@@ -78,11 +78,11 @@ func (m *matrix) measure() bool {
 	if len(m.body) < 2 {
 		return false
 	}
-	// The first row must be no header, and the next ones mostly sound.
-	for i, r := range m.body[:min(len(m.body), 3)] {
+	// A few faulty cells are for reading to report.
+	for _, r := range m.body[:min(len(m.body), 3)] {
 		entries := row{cells: m.entries(r)}
 		faulty := len(entries.cells) - entries.count(isEntry)
-		if faulty > len(entries.cells)/3 || i == 0 && faulty > 0 && !isEntry(entries.cells[0]) {
+		if faulty > len(entries.cells)/3 {
 			return false
 		}
 	}
@@ -98,7 +98,19 @@ func (m *matrix) measure() bool {
 	if len(m.title) > 0 {
 		m.findHeader()
 	}
-	return m.cities >= 2 && !m.startsWithLabels()
+	return m.cities >= 2 && !m.startsWithLabels() && !m.leavesOutDistances()
+}
+
+// leavesOutDistances reports whether a row above the first city's is more likely a city's too.
+func (m *matrix) leavesOutDistances() bool {
+	if slices.ContainsFunc(m.title, func(r row) bool { return r.count(isValue) > fewCities }) {
+		return true
+	}
+	header := column(m.header)
+	if !header.numeric() || header.counts() {
+		return false
+	}
+	return header.ids() == nil || isNumber(m.label(m.body[0])) && !m.labelsMatch()
 }
 
 // isTriangle reports whether each row is one longer than the last.
@@ -130,7 +142,8 @@ func (m *matrix) findHeader() {
 // startsWithLabels recognises a first row and column of numbers that are not distances, by their odd corner.
 func (m *matrix) startsWithLabels() bool {
 	first, second := m.entries(m.body[0]), row{cells: m.entries(m.body[1])}
-	return m.header == nil && len(first) > 2 && first[0] == "" && first[1] == second.cell(0) && (second.cell(1) != "" || column(first[1:]).counts())
+	return m.header == nil && len(first) > 2 && !isValue(first[0]) && first[1] == second.cell(0) &&
+		(second.cell(1) != first[0] || column(first[1:]).counts())
 }
 
 func (m *matrix) label(r row) string {
@@ -159,6 +172,9 @@ func (m *matrix) hasFillerDiagonal() bool {
 			}
 			filler, repeats = cell, repeats+1
 		}
+	}
+	if repeats == 1 && m.cities > fewCities+1 && len(m.body) >= min(m.cities, 10) {
+		return true // one slip
 	}
 	return repeats == 0 || repeats >= fewCities && isNumber(filler) && (filler == "-1" || len(filler) >= 3)
 }

@@ -20,6 +20,7 @@ func TestMatrices(t *testing.T) {
 		{"no corner", "A,B,C,D\n" + labelled, "A B C D", ""},
 		{"title and footer", "Road distances\n\n,A,B,C,D\n" + labelled + "\nSource: atlas\n", "A B C D", "line 1"},
 		{"numbered", ",1,2,3,4\n1,0,1.5,2,3\n2,1.5,0,4,5\n3,2,4,0,6\n4,3,5,6,0", "", ""},
+		{"numbered with a corner", "km,1,2,3,4\n1,0,1.5,2,3\n2,1.5,0,4,5\n3,2,4,0,6\n4,3,5,6,0", "", ""},
 		{"numbered header", "0,1,2,3\n" + bare, "", ""},
 		{"postcodes", ",10115,20095,50667,80331\n10115,0,1.5,2,3\n20095,1.5,0,4,5\n50667,2,4,0,6\n80331,3,5,6,0", "10115 20095 50667 80331", ""},
 		{"ids and names", "id,name,A,B,C,D\n1,A,0,1.5,2,3\n2,B,1.5,0,4,5\n3,C,2,4,0,6\n4,D,3,5,6,0", "A B C D", ""},
@@ -45,6 +46,12 @@ func TestMatrices(t *testing.T) {
 			checkWarning(t, reading, c.warning)
 		})
 	}
+}
+
+func TestAFaultyCornerLosesNoCity(t *testing.T) {
+	in, _ := read(t, "A,B,C,D,E\n#DIV/0!,1,2,3,7\n1,0,4,5,7\n2,4,0,6,7\n3,5,6,0,7\n7,7,7,7,0", format.Options{})
+	same(t, "names", in.Names, []string{"A", "B", "C", "D", "E"})
+	same(t, "length", in.TourLength(inOrder(in)), 25)
 }
 
 func TestAsymmetricAndForbidden(t *testing.T) {
@@ -78,6 +85,8 @@ func TestMatrixRefusals(t *testing.T) {
 		{name: "word", text: "0,1,2,3\n1,0,4,5\n2,4,0,far\n3,5,6,0", want: e{Line: 3, Cause: `"far"`}},
 		{name: "negative", text: "0,1,2,3\n1,0,4,5\n2,4,0,-1\n3,5,6,0", want: e{Line: 3, Cause: "inf for a forbidden edge"}},
 		{name: "extra row", text: "0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n7,7,7,7", want: e{Line: 5, Cause: "more rows", Option: format.OptionFormat}},
+		{name: "no diagonal", text: "9.5,1,2,3\n1,8,4,5\n2,4,7,6\n3,5,6,5", want: e{Cause: "diagonal of zeros", Option: format.OptionColumns}},
+		{name: "faulty corner", text: "?,1.5,2,3,7\n1.5,0,4,5,7\n2,4,0,6,7\n3,5,6,0,7\n7,7,7,7,0", want: e{Cause: "diagonal of zeros", Option: format.OptionColumns}},
 		{name: "not square", text: "1,2\n3,4\n5,6\n7,8", options: format.Options{Format: "matrix"}, want: e{Cause: "not a distance matrix", Option: format.OptionFormat}},
 	})
 }

@@ -112,8 +112,8 @@ type habit int
 
 const (
 	byProgram     habit = iota // a point is decimal; a comma must be asked about
-	bySpreadsheet              // the same, but a point among whole numbers gets a warning
-	bySemicolons               // either is decimal, with a warning
+	bySpreadsheet              // the same, but among small whole numbers a point may be thousands too
+	bySemicolons               // as for a spreadsheet, but without such numbers a comma is decimal
 	byDegrees                  // either is decimal, since no value reaches a thousand
 )
 
@@ -125,10 +125,12 @@ func (r *reader) findNotation(numbers iter.Seq2[int, string], h habit) (notation
 	case "comma":
 		return decimalComma, nil
 	}
-	doubt, anyWhole := field{}, false
+	doubt, digits := field{}, 0 // the most in a whole number
 	for line, text := range numbers {
 		if strings.IndexByte(text, '.') < 0 && strings.IndexByte(text, ',') < 0 {
-			anyWhole = anyWhole || text != "0" && allDigits(text)
+			if text != "0" && allDigits(text) {
+				digits = max(digits, len(text))
+			}
 			continue
 		}
 		_, point := decimalPoint.coordinate(text)
@@ -143,14 +145,21 @@ func (r *reader) findNotation(numbers iter.Seq2[int, string], h habit) (notation
 			doubt = field{line, text}
 		}
 	}
+	return r.settleDoubt(doubt, digits, h)
+}
+
+// settleDoubt decides about a number such as 1,234 in a file whose whole numbers have up to so many digits.
+func (r *reader) settleDoubt(doubt field, digits int, h habit) (notation, error) {
 	mark := decimalPoint
 	if strings.Contains(doubt.value, ",") {
-		if mark = decimalComma; h < bySemicolons {
-			return 0, failf(doubt.line, "the comma in %s may mark thousands or decimals: say which the decimal mark is", quote(doubt.value)).settledBy(OptionDecimal)
-		}
+		mark = decimalComma
 	}
-	if doubt.line > 0 && (h == bySemicolons || h == bySpreadsheet && anyWhole) {
-		r.warn(OptionDecimal, "the mark in numbers such as %s was taken for a decimal mark, not for thousands", quote(doubt.value))
+	switch {
+	case doubt.line == 0, h == byDegrees, mark == decimalPoint && (h == byProgram || digits == 0 || digits > 3):
+	case h == bySemicolons && (digits == 0 || digits > 3):
+		r.warn(OptionDecimal, "the comma in numbers such as %s was taken for a decimal mark, not for thousands", quote(doubt.value))
+	default:
+		return 0, failf(doubt.line, "the mark in %s may part thousands or decimals: say whether the decimal mark is a point or a comma", quote(doubt.value)).settledBy(OptionDecimal)
 	}
 	return mark, nil
 }

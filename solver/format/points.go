@@ -106,7 +106,7 @@ func (r *reader) readCities(p *points) error {
 
 // readCity takes a row. One that is no city is an error, unless no city follows it.
 func (r *reader) readCity(p *points, row row) error {
-	if isMarker(row) && (row.remark || len(row.cells) == 1) || p.header.line > 0 && slices.Equal(row.cells, p.header.cells) {
+	if isMarker(row) || p.header.line > 0 && slices.Equal(row.cells, p.header.cells) {
 		if row.remark && row.width == p.width && row.count(isValue) >= 2 && len(r.reading.Warnings) < 5 {
 			r.warn("", "line %d, %s, is marked as a comment and was passed over", row.line, row)
 		}
@@ -154,7 +154,7 @@ func (p *points) point(row row) (point [3]float64, values int, err error) {
 			values++
 		}
 		if !ok && err == nil {
-			fault := notANumber(row.line, "the "+p.roles[at].word()+" in "+p.describe(at), cell)
+			fault := notANumber(row.line, "the coordinate in "+p.describe(at), cell)
 			if err = fault; len(p.lines) == 0 && !p.column(at).numeric() {
 				fault.Option = OptionColumns
 			}

@@ -48,6 +48,7 @@ func TestTablesOfPoints(t *testing.T) {
 		{"optional last column", "x,y,name\n1200.5,-2\n30,4.25\n5,600,c", "c", ""},
 		{"pandas", ",0,1\n0,1200.5,-2\n1,30,4.25\n2,5,600", "", "no header names"},
 		{"R", "\"x\" \"y\"\n\"1\" 1200.5 -2\n\"2\" 30 4.25\n\"3\" 5 600", "", ""},
+		{"Markdown", "```\n| x | y |\n|---|--:|\n| 1200.5 | -2 |\n| 30 | 4.25 |\n| 5 | 600 |\n```\n", "", ""},
 		{"a program's list", "[(1200.5, -2),\n (30, 4.25), (5, 600)]", "", ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -117,6 +118,8 @@ func TestDistancesOfTables(t *testing.T) {
 		{"lat,lon\n0,179.5\n0,-179.5", format.Options{}, 6371.0088 * math.Pi / 180},
 		{"\"1,234\",0\n0,0", format.Options{Decimal: "point"}, 1234},
 		{"\"1,234\",0\n0,0", format.Options{Decimal: "comma"}, 1.234},
+		{"1.234\t5000\n0\t5000", format.Options{}, 1.234},
+		{"1,234;0\n0;0", format.Options{}, 1.234},
 		{"1.234;0\n0;0", format.Options{Decimal: "comma"}, 1234},
 	} {
 		in, _ := read(t, c.text, c.options)
@@ -145,7 +148,7 @@ func TestTableRefusals(t *testing.T) {
 	type e = format.Error
 	const ask = format.OptionColumns
 	checkRefusals(t, []refusal{
-		{name: "missing value", text: "name,x,y\na,1,2\nb,,4\nc,5,6", want: e{Line: 3, Cause: `the x in "x" is missing`}},
+		{name: "missing value", text: "name,x,y\na,1,2\nb,,4\nc,5,6", want: e{Line: 3, Cause: `the coordinate in "x" is missing`}},
 		{name: "both missing", text: "name,x,y\na,1,2\nb,,\nc,5,6", want: e{Line: 3, Cause: "missing"}},
 		{name: "both missing first", text: "name,x,y\nb,,\na,1,2\nc,5,6", want: e{Line: 2, Cause: "missing"}},
 		{name: "both missing last", text: "name,x,y\na,1,2\nc,5,6\nb,n/a,n/a", want: e{Line: 4, Cause: "n/a"}},
@@ -159,6 +162,8 @@ func TestTableRefusals(t *testing.T) {
 		{name: "lost cell among commas", text: "id,x,y,size\n1,10,20,5\n2,30,5\n3,50,60,5", want: e{Line: 3, Cause: "3 cells"}},
 		{name: "mixed marks", text: "1.5;2\n3,5;4", want: e{Line: 2, Cause: "decimal mark", Option: format.OptionDecimal}},
 		{name: "thousands or decimals", text: "x\ty\n1,234\t5\n6\t7", want: e{Line: 2, Cause: "thousands or decimals", Option: format.OptionDecimal}},
+		{name: "thousands or decimals with points", text: "1.200;560\n3.400;780", want: e{Line: 1, Cause: `"1.200"`, Option: format.OptionDecimal}},
+		{name: "accountant's minus", text: "a,1,(2)\nb,3,(4)", want: e{Line: 1, Cause: "only one number"}},
 		{name: "swapped", text: "lat,lon\n40,100\n116.4,39.9", want: e{Line: 3, Cause: "latitude 116.4", Option: ask}},
 		{name: "two latitudes", text: "start_lat,start_lon,end_lat,end_lon\n1,2,3,4", want: e{Cause: `"start_lat" and "end_lat"`, Option: ask}},
 		{name: "three unnamed", text: "1.5,2,3\n4.5,5,9\n7,8,1\n2,2,2", want: e{Cause: "3 columns hold numbers", Option: ask}},

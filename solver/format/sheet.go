@@ -52,7 +52,7 @@ func (s *sheet) startsData(r row) bool {
 }
 
 func (s *sheet) mayBeCity(r row) bool {
-	if r.remark || r.line < s.header.line {
+	if isMarker(r) || r.line < s.header.line {
 		return false
 	}
 	if s.header.line > 0 { // only a row of units, or the count, may come between the header and the cities
@@ -73,6 +73,11 @@ func (s *sheet) whyNoData() error {
 			return failf(s.sample[i+1].line, "%s does not hold two numbers: %s", s.sample[i+1], advice)
 		case slices.ContainsFunc(r.cells, holdsNumbers) && !r.remark:
 			return failf(r.line, "%s holds several numbers in one cell: %s", r, advice)
+		}
+	}
+	for _, r := range s.sample {
+		if !r.remark && s.separator != ' ' && len(r.cells) > 1 && r.count(isValue) == 1 {
+			return failf(r.line, "%s holds only one number: %s", r, advice)
 		}
 	}
 	return failf(0, "no coordinates or distances were found%s", notCities)

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -87,7 +88,8 @@ func looksLikeTour(text string) bool {
 
 // isMarker reports whether a row is there for programs or as a remark, so that leaving it out needs no word.
 func isMarker(r row) bool {
-	return r.remark || hasPrefixFold(r.cells[0], "sep=") || strings.EqualFold(r.cells[0], keyEOF)
+	return r.remark || !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Trim(cell, "-=:+") != "" }) || // a rule
+		len(r.cells) == 1 && (hasPrefixFold(r.cells[0], "sep=") || strings.EqualFold(r.cells[0], keyEOF))
 }
 
 // passOver warns of the rows above a table's data, and returns a count of cities among them.

@@ -45,17 +45,28 @@ func (r *reader) decode(data []byte) (string, error) {
 		return "", err
 	}
 	text = strings.TrimRight(plainSpaces(text), "\x00\x1a") // padding, and the end mark of DOS
-	switch {
+	text = unfence(text)
+	switch nul := strings.IndexByte(text, 0); {
 	case strings.TrimSpace(text) == "":
 		return "", failf(0, "the file is empty")
-	case strings.Contains(text, "\x00"):
+	case nul >= 0:
 		r.reading.Warnings = nil
-		return "", failf(0, "this is a binary file, not text%s", notCities)
+		return "", failf(0, "this is a binary file or a damaged one, with a zero byte on line %d%s", strings.Count(text[:nul], "\n")+1, notCities)
 	}
 	if what := foreignText(text); what != "" {
 		return "", failf(0, "this is %s", what)
 	}
 	return text, nil
+}
+
+// unfence removes the Markdown fence around text that was copied from a chat or a README, and keeps its lines' numbers.
+func unfence(text string) string {
+	const fence = "```"
+	inner, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), fence)
+	if end := strings.IndexByte(inner, '\n'); closed && end >= 0 && strings.HasPrefix(inner, fence) {
+		return inner[end:]
+	}
+	return text
 }
 
 const gzipMark = "\x1f\x8b"

@@ -57,6 +57,12 @@ func TestEncodingOverrulesTheGuess(t *testing.T) {
 	same(t, "names", in.Names, []string{"Kцln"})
 }
 
+func TestDamagedUTF8KeepsItsNames(t *testing.T) {
+	in, reading := read(t, "x,y,name\n1,2,Łódź\n3,4,K\xc3", format.Options{})
+	same(t, "names", in.Names, []string{"Łódź", "K\ufffd"})
+	checkWarning(t, reading, "not valid UTF-8")
+}
+
 func TestLineEndingsAndSpaces(t *testing.T) {
 	for _, ending := range []string{"\r\n", "\r", "\r\r\n", "\u0085", "\u2028"} {
 		for _, space := range []string{"\t", "\u00a0", "\u202f", "\u200b "} {
