@@ -4,6 +4,7 @@ package page
 
 import (
 	"formica/app/internal/browser"
+	"formica/app/internal/lab"
 	"formica/app/internal/load"
 	"formica/app/internal/state"
 	"formica/internal/bound"
@@ -16,6 +17,7 @@ import (
 type host struct {
 	app     *app
 	loader  *load.Loader
+	lab     *lab.Tab // nil until it is first shown
 	bounds  browser.Jobs
 	workers [state.MaxEntrants]*browser.Worker
 }

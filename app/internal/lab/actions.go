@@ -1,0 +1,78 @@
+package lab
+
+import (
+	"strconv"
+	"strings"
+
+	"formica/internal/experiment"
+)
+
+// The actions that the views name.
+const (
+	doStudy          = "lab-study"
+	doAddInstance    = "lab-add-instance"
+	doRemoveInstance = "lab-remove-instance"
+	doAddSetup       = "lab-add-setup"
+	doRemoveSetup    = "lab-remove-setup"
+	doSet            = "lab-set"
+	doAddParameter   = "lab-add-parameter"
+	doBudget         = "lab-budget"
+	doTrials         = "lab-trials"
+	doAddSweep       = "lab-add-sweep"
+	doSweep          = "lab-sweep"
+	doUntilOptimum   = "lab-until-optimum"
+	doBaseline       = "lab-baseline"
+	doStart          = "lab-start"
+	doCancel         = "lab-cancel"
+	doDiscard        = "lab-discard"
+	doExport         = "lab-export"
+	doFocus          = "lab-focus"
+	doSeedPage       = "lab-seed-page"
+	doReplay         = "lab-replay"
+)
+
+// An Action handles an event, given the argument that its element was marked with and the control's value.
+type Action func(arg, value string)
+
+// Actions returns the handler of each action. A button's value is empty, so it removes what a field would set.
+func (l *Lab) Actions() map[string]Action {
+	return map[string]Action{
+		doStudy:          func(arg, value string) { l.ChooseStudy(arg + value) },
+		doAddInstance:    func(_, name string) { l.AddInstance(name) },
+		doRemoveInstance: func(at, _ string) { l.RemoveInstance(index(at)) },
+		doAddSetup:       func(_, _ string) { l.AddSetup() },
+		doRemoveSetup:    func(at, _ string) { l.RemoveSetup(index(at)) },
+		doAddParameter:   func(at, name string) { l.AddParameter(index(at), name) },
+		doBudget:         func(_, kind string) { l.SetBudget(kind) },
+		doTrials:         func(_, text string) { l.SetTrials(text) },
+		doAddSweep:       func(_, name string) { l.AddSweep(name) },
+		doSweep:          func(at, values string) { l.SetSweep(index(at), values) },
+		doUntilOptimum:   func(_, on string) { l.edit(func(o *experiment.Outline) { o.UntilOptimum = on == "true" }) },
+		doBaseline:       func(_, on string) { l.edit(func(o *experiment.Outline) { o.Baseline = on == "true" }) },
+		doStart:          func(_, _ string) { l.Start() },
+		doCancel:         func(_, _ string) { l.Cancel() },
+		doDiscard:        func(_, _ string) { l.Discard() },
+		doExport:         func(format, _ string) { l.Export(format) },
+		doSeedPage:       func(_, page string) { l.SeedPage = index(page) },
+		doFocus: func(at, _ string) {
+			if l.Results != nil {
+				l.Focus = max(0, min(index(at), len(l.Results.Design.Instances)-1))
+			}
+		},
+		doSet: func(arg, value string) {
+			at, key, _ := strings.Cut(arg, " ")
+			l.Set(index(at), key, value)
+		},
+		doReplay: func(arg, _ string) {
+			setup, text, _ := strings.Cut(arg, " ")
+			seed, _ := strconv.ParseInt(text, 10, 64)
+			l.Replay(index(setup), seed)
+		},
+	}
+}
+
+// index reads a number that a view wrote.
+func index(text string) int {
+	n, _ := strconv.Atoi(text)
+	return n
+}
