@@ -63,7 +63,7 @@ func (x *experience) overlays() []engine.Overlay {
 		if !used {
 			return 1, 0
 		}
-		return w, 0.01 + 0.99*max(w-1, 1-w)
+		return w, max(w-1, 1-w, 0.01)
 	})
 	return []engine.Overlay{{Kind: engine.Experience, Label: "Experience weight w", Edges: edges}}
 }

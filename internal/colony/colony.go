@@ -27,6 +27,7 @@ type colony struct {
 	deck    []int32 // the starts, from which ants are dealt theirs
 	move    int     // steps that the ants have made
 	chosen  int     // ants that have chosen their next step
+	batch   int     // how many choose at a time
 	watched int     // the ant whose next decision is to be kept in last, or none
 	last    memo
 
@@ -107,6 +108,7 @@ func newColony(land *terrain, kind *species, values param.Values, index int) *co
 		rand:    portable.NewRand(uint64(values.Int64("seed")), uint64(index)),
 		ants:    newAnts(kind.ants(land.Graph, values), land.N),
 		deck:    slices.Clone(land.starts),
+		batch:   batchFor(land.N),
 		watched: none,
 		best:    newTour(land.N),
 		scratch: newScratch(land),

@@ -3,7 +3,6 @@ package colony
 import (
 	"math"
 	"math/bits"
-	"slices"
 )
 
 // experience finds the weights w of Randall and Montgomery's Equation 8. With
@@ -71,15 +70,6 @@ func newExperience(c *colony) *experience {
 	}
 	c.added = func(e int32) { x.users = renew(x.users, int(e), 2*x.groups) }
 	return x
-}
-
-// renew clears a record's items in a table, which grows if the record is new.
-func renew[T any](table []T, record, size int) []T {
-	if end := (record + 1) * size; end > len(table) {
-		table = slices.Grow(table, size)[:end]
-	}
-	clear(table[record*size:][:size])
-	return table
 }
 
 // weight returns w for a link that leaves a node. Its record may be none.

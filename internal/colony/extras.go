@@ -54,8 +54,9 @@ func (t *trails) attach(from int32, l link) {
 }
 
 func (t *trails) detach(from, to int32) {
-	at, _ := t.findExtra(from, to)
-	t.extras[from] = slices.Delete(t.extras[from], at, at+1)
+	if at, found := t.findExtra(from, to); found { // a lone city's loop has only one end
+		t.extras[from] = slices.Delete(t.extras[from], at, at+1)
+	}
 }
 
 // record returns the record of an edge, which it makes if there is none. That
@@ -72,7 +73,7 @@ func (t *trails) record(from, to int32) int32 {
 	if last := len(t.unused) - 1; last >= 0 {
 		e, t.unused = t.unused[last], t.unused[:last]
 	} else {
-		t.edges = append(t.edges, edge{})
+		t.edges = renew(t.edges, int(e), 1)
 	}
 	dist := t.Dist(int(from), int(to))
 	t.edges[e] = edge{t.rest, t.beta.of(t.closeness(dist)), dist, [2]int32{t.nowhere, t.nowhere}}
@@ -84,6 +85,17 @@ func (t *trails) record(from, to int32) int32 {
 		t.added(e)
 	}
 	return e
+}
+
+// renew clears a record's items in a table, which doubles if it is full.
+func renew[T any](table []T, record, size int) []T {
+	end := (record + 1) * size
+	if end > cap(table) {
+		table = slices.Grow(table, end)
+	}
+	table = table[:max(end, len(table))]
+	clear(table[end-size : end])
+	return table
 }
 
 // edge is record for callers that change the trail at once.

@@ -28,15 +28,17 @@ var mcs = define(species{
 	colonies: enlist,
 })
 
+// singles are the algorithms that one colony can follow.
+var singles = []*species{acs, aeac, as, bwas, elitist, entropy, mmas, pbil, rank}
+
 // enlist deals the algorithms and greeds to the colonies. An ACS colony takes
 // every setting of the run. Another keeps its own defaults, except for the
 // parameters that all species have in common.
 func enlist(values param.Values) []member {
-	kinds := []*species{acs, aeac, as, bwas, elitist, entropy, mmas, pbil, rank}
 	names, greeds := values.List("colony-algorithms"), values.List("colony-q0")
 	members := make([]member, values.Int("colonies"))
 	for i := range members {
-		kind := kinds[slices.IndexFunc(kinds, func(s *species) bool { return s.Name == names[i%len(names)] })]
+		kind := singles[slices.IndexFunc(singles, func(s *species) bool { return s.Name == names[i%len(names)] })]
 		own := kind.defaults()
 		if kind == acs {
 			maps.Copy(own, values)

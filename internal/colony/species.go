@@ -103,7 +103,7 @@ func (s *species) memory(g *graph.Graph, values param.Values) int64 {
 		perColony = 180 + 8*sparseRoom
 		perAnt    = 200
 		perRecord = 32 + 2*8 // an edge and its links
-		growth    = 3        // a slice that has grown, and what it left behind
+		growth    = 4        // a slice that has grown, and what it left behind
 		fixed     = 1 << 20
 	)
 	n := int64(g.N)

@@ -39,13 +39,13 @@ func (c *colony) place() stage {
 	})
 }
 
-// batch is how many ants choose in one piece of work.
-const batch = 32
+// batchFor returns how many ants choose in one piece of work. Each may have to look at all n nodes.
+func batchFor(n int) int { return min(32, 1+(1<<16)/n) }
 
 // step lets a batch of ants choose. Once all have chosen they move together, so
 // no choice feels the local updates of its own step (Gambardella and Dorigo, Figure 1).
 func (c *colony) step() (work int, moved bool) {
-	end := min(c.chosen+batch, len(c.ants))
+	end := min(c.chosen+c.batch, len(c.ants))
 	if c.watched == c.chosen {
 		c.remember(&c.ants[c.watched])
 	} else if c.watched > c.chosen {
