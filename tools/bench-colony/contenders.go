@@ -1,0 +1,110 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"formica/internal/browsertest"
+)
+
+// output runs a command, and puts its complaint in the error.
+func output(command *exec.Cmd) ([]byte, error) {
+	var complaint bytes.Buffer
+	command.Stderr = &complaint
+	out, err := command.Output()
+	if err != nil {
+		return nil, fmt.Errorf("%w %s", err, bytes.TrimSpace(complaint.Bytes()))
+	}
+	return out, nil
+}
+
+// native runs the command line, with the race's algorithm unless another is
+// named. Its time includes reading the file and setting up.
+func native(binary, algorithm string) contender {
+	return contender{strings.TrimSpace("Formica " + algorithm), func(r race, path string, seed int) (outcome, error) {
+		out, err := output(exec.Command(binary, "solve", path, "--json", "--threads", "1",
+			"--algorithm", cmp.Or(algorithm, r.algorithm), "--tours", strconv.Itoa(r.tours), "--seed", strconv.Itoa(seed)))
+		if err != nil {
+			return outcome{}, err
+		}
+		var result struct{ Seconds, Length float64 }
+		err = json.Unmarshal(out, &result)
+		return outcome{result.Seconds, result.Length}, err
+	}}
+}
+
+// chromium runs the real page, drawing as usual. Its time counts from dropping the file.
+func chromium(browser *browsertest.Browser) contender {
+	return contender{"Formica in Chromium", func(r race, path string, seed int) (outcome, error) {
+		result, err := browser.Solve(path, fmt.Sprintf("algorithm=%s&tours=%d&seed=%d", r.algorithm, r.tours, seed), 1)
+		return outcome{result.Total.Seconds(), result.Length}, err
+	}}
+}
+
+// rivalFlags give ACOTSP the settings that are Formica's defaults.
+var rivalFlags = map[string]string{
+	"acs":  "--acs --ants 10 --rho 0.1 --q0 0.9",
+	"mmas": "--mmas --ants 25 --rho 0.02 --q0 0",
+}
+
+// acotsp runs the rival. Its time is the processor time that it reports for the trial.
+func acotsp(executable string) contender {
+	return contender{"ACOTSP", func(r race, path string, seed int) (outcome, error) {
+		text, err := readPlain(path)
+		if err != nil {
+			return outcome{}, err
+		}
+		dir, err := os.MkdirTemp("", "bench-colony")
+		if err != nil {
+			return outcome{}, err
+		}
+		defer func() { _ = os.RemoveAll(dir) }()
+		file := filepath.Join(dir, r.instance+".tsp")
+		if err := os.WriteFile(file, text, 0o600); err != nil {
+			return outcome{}, err
+		}
+		flags := fmt.Sprintf("%s --alpha 1 --beta 2 --nnants 20 --localsearch 0 --tries 1 --time 0 --tours %d --seed %d --quiet",
+			rivalFlags[r.algorithm], r.tours, seed)
+		out, err := output(exec.Command(executable, append(strings.Fields(flags), "--tsplibfile", file)...))
+		if err != nil {
+			return outcome{}, err
+		}
+		return parseReport(out)
+	}}
+}
+
+// readPlain unpacks a file if need be, since ACOTSP cannot.
+func readPlain(path string) ([]byte, error) {
+	data, err := os.ReadFile(path)
+	if err != nil || !strings.HasSuffix(path, ".gz") {
+		return data, err
+	}
+	unpacked, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	return io.ReadAll(unpacked)
+}
+
+var report = regexp.MustCompile(`(?s)try 0, Best (\d+),.*t_avgtotal = ([\d.]+)`)
+
+func parseReport(out []byte) (outcome, error) {
+	match := report.FindSubmatch(out)
+	if match == nil {
+		return outcome{}, errors.New("its output has no best length and total time: is it ACOTSP 1.03?")
+	}
+	length, lengthErr := strconv.ParseFloat(string(match[1]), 64)
+	seconds, secondsErr := strconv.ParseFloat(string(match[2]), 64)
+	return outcome{seconds, length}, errors.Join(lengthErr, secondsErr)
+}

@@ -1,0 +1,109 @@
+// Command bench-colony times the classic colonies on one thread: natively, in
+// Chromium's worker and, given its executable, in ACOTSP. The contenders take
+// turns with the same settings, tours and seeds. Run `make build` first.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"formica/internal/browsertest"
+	"formica/internal/catalog"
+	"formica/internal/catalog/shelf"
+)
+
+// A race is one algorithm on one instance, without local search and with 20 candidates.
+type race struct {
+	algorithm, instance string
+	tours               int
+}
+
+// Each takes ACOTSP a few seconds.
+var races = []race{
+	{"acs", "d198", 100000}, {"acs", "rat783", 30000}, {"acs", "pr2392", 8000},
+	{"mmas", "d198", 60000}, {"mmas", "rat783", 7500}, {"mmas", "pr2392", 1000},
+}
+
+// An outcome is the sum of some trials.
+type outcome struct{ seconds, length float64 }
+
+// A contender does one trial of a race on the instance in a file.
+type contender struct {
+	name string
+	run  func(r race, path string, seed int) (outcome, error)
+}
+
+func main() {
+	rival := flag.String("acotsp", "", "the `path` of ACOTSP's executable, if it is to take part")
+	binary := flag.String("formica", "bin/formica", "the `path` of Formica's executable")
+	browser := flag.Bool("browser", true, "also run dist/site in Chromium")
+	seeds := flag.Int("seeds", 3, "trials of each race")
+	only := flag.String("instances", "d198,rat783,pr2392", "which instances to race on")
+	flag.Parse()
+	if err := bench(*rival, *binary, *browser, *seeds, strings.Split(*only, ",")); err != nil {
+		fmt.Fprintln(os.Stderr, "bench-colony:", err)
+		os.Exit(1)
+	}
+}
+
+func bench(rival, binary string, inBrowser bool, seeds int, instances []string) error {
+	chosen := slices.DeleteFunc(slices.Clone(races), func(r race) bool { return !slices.Contains(instances, r.instance) })
+	if len(chosen) == 0 || seeds < 1 {
+		return errors.New("nothing to run: give at least one seed, and d198, rat783 or pr2392")
+	}
+	var field []contender
+	if rival != "" {
+		field = append(field, acotsp(rival))
+	}
+	field = append(field, native(binary, ""))
+	if inBrowser {
+		browser, err := browsertest.Start()
+		if err != nil {
+			return err
+		}
+		defer browser.Close()
+		field = append(field, chromium(browser))
+	}
+	fmt.Println("| race | tours | contender | tours a second | times the first | above the optimum |")
+	fmt.Println("| --- | --: | --- | --: | --: | --: |")
+	for _, r := range chosen {
+		runners := field
+		if r.algorithm == "acs" {
+			runners = append(slices.Clone(field), native(binary, "aeac"))
+		}
+		if err := r.hold(os.Stdout, runners, seeds); err != nil {
+			return fmt.Errorf("%s on %s: %w", r.algorithm, r.instance, err)
+		}
+	}
+	return nil
+}
+
+// hold runs a race, and prints a row for each contender.
+func (r race) hold(w io.Writer, field []contender, seeds int) error {
+	path, found := shelf.Find(r.instance, shelf.Folders()...)
+	if !found {
+		return errors.New("the instance was not found: set TSPLIB_DIR, or run make tsplib")
+	}
+	totals := make([]outcome, len(field))
+	for seed := 1; seed <= seeds; seed++ {
+		for i, c := range field {
+			trial, err := c.run(r, path, seed)
+			if err != nil {
+				return fmt.Errorf("%s: %w", c.name, err)
+			}
+			totals[i].seconds += trial.seconds
+			totals[i].length += trial.length
+		}
+	}
+	entry, _ := catalog.Lookup(r.instance)
+	for i, total := range totals {
+		fmt.Fprintf(w, "| %s %s | %d | %s | %.0f | %.2f | %.1f%% |\n", r.algorithm, r.instance, r.tours, field[i].name,
+			float64(seeds*r.tours)/total.seconds, totals[0].seconds/total.seconds, 100*(total.length/float64(seeds)/float64(entry.Optimum)-1))
+	}
+	return nil
+}

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestParseReport(t *testing.T) {
+	got, err := parseReport([]byte("try 0, Best 16839, found at iteration 1280, found at time 0.35\n t_avgbest = 0.35\n t_avgtotal = 0.55\n"))
+	if want := (outcome{0.55, 16839}); got != want || err != nil {
+		t.Errorf("got %v, %v, want %v", got, err, want)
+	}
+	if _, err := parseReport([]byte("usage: other")); err == nil {
+		t.Error("another program's output was accepted")
+	}
+}
+
+func TestRowsCompareWithTheFirstContender(t *testing.T) {
+	dir := t.TempDir()
+	t.Setenv("TSPLIB_DIR", dir)
+	if err := os.WriteFile(filepath.Join(dir, "d198.tsp"), nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	steady := func(name string, o outcome) contender {
+		return contender{name, func(race, string, int) (outcome, error) { return o, nil }}
+	}
+	var rows strings.Builder
+	if err := (race{"acs", "d198", 1000}).hold(&rows, []contender{steady("slow", outcome{2, 15780}), steady("fast", outcome{0.5, 17358})}, 3); err != nil {
+		t.Fatal(err)
+	}
+	const want = "| acs d198 | 1000 | slow | 500 | 1.00 | 0.0% |\n| acs d198 | 1000 | fast | 2000 | 4.00 | 10.0% |\n"
+	if rows.String() != want {
+		t.Errorf("got\n%swant\n%s", rows.String(), want)
+	}
+}
