@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"formica/internal/stats"
 )
@@ -75,10 +76,10 @@ func compare(first, second *Cell) Comparison {
 	a, b := first.Lengths(), second.Lengths()
 	switch {
 	case len(a) < len(first.trials) || len(b) < len(second.trials):
-		c.Finding, c.Verdict = Untested, c.say("%s and %s cannot be compared, since some trials found no tour", c.First, c.Second)
+		c.Finding, c.Verdict = Untested, c.say("{A} and {B} cannot be compared, since some trials found no tour")
 		a, b = nil, nil
 	case len(a) < 2 || len(b) < 2:
-		c.Finding, c.Verdict = Untested, c.say("%s and %s need two trials each before they can be compared", c.First, c.Second)
+		c.Finding, c.Verdict = Untested, c.say("{A} and {B} need two trials each before they can be compared")
 		a, b = nil, nil
 	}
 	welch, freedom := stats.Welch(a, b)
@@ -114,21 +115,26 @@ func (c *Comparison) conclude() {
 	switch {
 	case byRanks && (byMeans || constant) && wins > 0.5:
 		c.Finding = direction
-		c.Verdict = c.say("%s gives %s tours than %s: by %s on average, and in %.0f%% of all pairs of trials", c.Second, direction, c.First, size, 100*wins)
+		c.Verdict = c.say("{B} gives %s tours than {A}: by %s on average, and in %d%% of all pairs of trials", direction, size, int(100*wins+1e-9))
 	case byRanks || byMeans:
 		c.Finding = Unsettled
-		c.Verdict = c.say("the tours of %s average %s %s than those of %s, but the two tests disagree on whether that is chance", c.Second, size, direction, c.First)
+		c.Verdict = c.say("the tours of {B} average %s %s than those of {A}, but the two tests disagree on whether that is chance", size, direction)
 	case c.Change == 0 && constant:
 		c.Finding = NotShown
-		c.Verdict = c.say("every trial of %s and of %s gave the same length", c.First, c.Second)
+		c.Verdict = c.say("every trial of {A} and of {B} gave the same length")
+	case c.Change == 0:
+		c.Finding = NotShown
+		c.Verdict = c.say("these trials do not show a difference between {A} and {B}, whose means are equal")
 	default:
 		c.Finding = NotShown
-		c.Verdict = c.say("these trials do not show a difference between %s and %s: the %s between their means could be chance", c.First, c.Second, size)
+		c.Verdict = c.say("these trials do not show a difference between {A} and {B}: the %s between their means could be chance", size)
 	}
 }
 
+// say makes a sentence. It quotes the set-ups, since names such as "as" and "rank" are words too.
 func (c *Comparison) say(format string, args ...any) string {
-	return "On " + c.Instance + ", " + fmt.Sprintf(format, args...) + "."
+	names := strings.NewReplacer("{A}", "“"+c.First+"”", "{B}", "“"+c.Second+"”")
+	return "On " + c.Instance + ", " + names.Replace(fmt.Sprintf(format, args...)) + "."
 }
 
 // percent writes the size of a change with two significant digits.

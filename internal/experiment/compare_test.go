@@ -33,13 +33,14 @@ func TestVerdicts(t *testing.T) {
 		finding       Finding
 		words         string
 	}{
-		{high, low, Shorter, "acs ants=2 gives shorter tours than acs ants=1: by 8.9% on average, and in 100% of all pairs"},
-		{low, high, Longer, "acs ants=2 gives longer tours than acs ants=1: by 9.8% on average, and in 100% of all pairs"},
+		{high, low, Shorter, "“acs ants=2” gives shorter tours than “acs ants=1”: by 8.9% on average, and in 100% of all pairs"},
+		{low, high, Longer, "“acs ants=2” gives longer tours than “acs ants=1”: by 9.8% on average, and in 100% of all pairs"},
 		{low, []Number{99, 102, 103, 101, 108}, NotShown, "the 0.59% between their means could be chance"},
 		{high[:3], low[:3], Unsettled, "the two tests disagree"}, // three against three can never pass a rank test
 		{[]Number{7, 7, 7, 7}, []Number{5, 5, 5, 5}, Shorter, "by 29%"},
 		{[]Number{7, 7}, []Number{5, 5}, NotShown, "could be chance"},
 		{[]Number{0, 0, 0}, []Number{0, 0, 0}, NotShown, "gave the same length"},
+		{low, low, NotShown, "whose means are equal"},
 		{high, low[:1], Untested, "need two trials each"},
 		{nil, nil, Untested, "need two trials each"},
 	} {

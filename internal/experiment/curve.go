@@ -25,10 +25,13 @@ type Point [3]float64
 // keeps the last, so it is exact at each checkpoint and stays short.
 type Curve []Point
 
-// checkpoint returns the first checkpoint at or after a number of tours. Each lies an eighth beyond the one before.
+// next returns the checkpoint after another, an eighth further on.
+func next(checkpoint float64) float64 { return checkpoint + max(1, math.Floor(checkpoint/8)) }
+
+// checkpoint returns the first checkpoint at or after a number of tours.
 func checkpoint(tours float64) (at float64) {
 	for at < tours {
-		at += max(1, math.Floor(at/8))
+		at = next(at)
 	}
 	return at
 }
@@ -67,7 +70,7 @@ func (c *Cell) Convergence(axis Axis) []Band {
 		last = max(last, first, Point{float64(trial.Tours), trial.Seconds}[axis])
 	}
 	efforts := []float64{first}
-	for at := checkpoint(first/unit + 1); at*unit < last; at = checkpoint(at + 1) {
+	for at := checkpoint(first/unit + 1); at*unit < last; at = next(at) {
 		efforts = append(efforts, at*unit)
 	}
 	var bands []Band

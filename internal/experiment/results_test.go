@@ -177,7 +177,7 @@ func TestACurveIsShortAndExactAtCheckpoints(t *testing.T) {
 	for tours := 1.0; tours <= 100_000; tours++ {
 		curve.note(Point{tours, 0, 1e6 - tours})
 	}
-	for at := 1.0; at < 100_000; at = checkpoint(at + 1) {
+	for at := 1.0; at < 100_000; at = next(at) {
 		if got := curve.at(Tours, at); got != 1e6-at {
 			t.Fatalf("after %v tours: %v", at, got)
 		}

@@ -53,7 +53,7 @@ func TestFigures(t *testing.T) {
 		table, want string
 	}{
 		{Text, "", "three     as           4    10    14      13     20  4.32    4  180.00%     0\n"},
-		{Text, "", "On three, acs gives shorter tours than as: by 50% on average, and in 97% of all pairs of trials."},
+		{Text, "", "On three, “acs” gives shorter tours than “as”: by 50% on average, and in 96% of all pairs"},
 		{CSV, "lengths", "instance,setup,trials,best,mean,median,worst,std_dev,iqr,gap_percent,optimum_hits\nthree,as,4,10,14,13,20,4.320493798938574,4,180,0\n"},
 		{CSV, "effort", "three,acs,100,0.5,25,0.25,1.5\n"},
 		{CSV, "", "\nthree,acs,2,6,20,"},
@@ -125,7 +125,7 @@ func checkSVG(t *testing.T, picture []byte) {
 func TestPlotsPlaceTheirMarks(t *testing.T) {
 	picture := string(reportOn(t, "three").Export(SVG, ""))
 	// The axis runs from 4.25 at 12 pixels to 20.75 at 428, and the quartiles of as are 11.5, 13 and 15.5.
-	for _, mark := range []string{`<rect x="194.8" y="26" width="100.8"`, `<path d="M232.6 26v22"`, "Tours built"} {
+	for _, mark := range []string{`<rect x="194.8" y="35" width="100.8"`, `<path d="M232.6 35v22"`, "Tours built"} {
 		if !strings.Contains(picture, mark) {
 			t.Errorf("no %s in\n%s", mark, picture)
 		}

@@ -10,7 +10,7 @@ const maxDots = 50
 
 // Boxes draws the tour lengths of one instance's cells, one box under another.
 func Boxes(cells []*experiment.Cell) *Plot {
-	const rowHeight = 54.0
+	rowHeight := max(54, min(72, frameBottom/float64(len(cells)))) // a few rows fill the curves' frame
 	bottom := rowHeight * float64(len(cells))
 	p := &Plot{Title: "Box plots of the tour lengths on " + cells[0].Instance.Name, height: bottom + 42}
 
@@ -34,7 +34,7 @@ func Boxes(cells []*experiment.Cell) *Plot {
 			p.optimumLine(x.at(best), top+21, x.at(best), top+rowHeight-1)
 		}
 		if lengths := cell.Lengths(); len(lengths) > 0 {
-			p.series(row, func() { p.box(lengths, x, top+37) })
+			p.series(row, func() { p.box(lengths, x, top+10+rowHeight/2) })
 		}
 	}
 	for _, tick := range x.ticks(6) {

@@ -27,7 +27,7 @@ func fit(values []float64, start, end float64) scale {
 	if margin <= math.Abs(high)*1e-12 {
 		margin = math.Abs(high) / 100
 	}
-	if margin == 0 {
+	if margin < 1e-200 {
 		margin = 1
 	}
 	return scale{low - margin, high + margin, start, end}

@@ -61,7 +61,7 @@ func TestBadFilesNameTheCause(t *testing.T) {
 		"line 2 is damaged":      change(`{"instance":`, `{"instance"`),
 		"seed 99 is no part":     change(`"seed":5`, `"seed":99`),
 		"more than the limit":    change(`"trials_per_cell":2`, `"trials_per_cell":2000000000`),
-		"figures that no run": change(`"curve":[[25,`, `"curve":[[1e300,`),
+		"figures that no run":    change(`"curve":[[25,`, `"curve":[[1e300,`),
 		"no shard 0/1":           change(`"index":1`, `"index":0`),
 		"same name":              change(`"name":"as"`, `"name":"acs beta=3"`),
 		"algorithm must be":      change(`"name":"as"`, `"name":"bees"`),

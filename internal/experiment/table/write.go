@@ -88,7 +88,7 @@ func (t *Table) LaTeX() string {
 }
 
 // symbols spells the signs in titles and notes that pdfLaTeX would not take as they are.
-var symbols = strings.NewReplacer(Missing, "--", "β", `$\beta$`, "τ₀", `$\tau_0$`)
+var symbols = strings.NewReplacer(Missing, "--", "“", "``", "”", "''", "β", `$\beta$`, "τ₀", `$\tau_0$`)
 
 func latex(text string) string { return symbols.Replace(inert.LaTeX(text)) }
 
