@@ -8,7 +8,7 @@ var Presets = []*Preset{
 		Name: "gambardella-dorigo", Title: "Gambardella and Dorigo: Ant Colony System", Algorithm: "acs",
 		Values: param.Values{
 			"ants": "10", "alpha": "1", "beta": "2", "q0": "0.9", "evaporation": "0.1", "local-evaporation": "0.1",
-			"candidates": "20", "initial-trail": "low", "update": "global-best", "local-search": "none",
+			"candidates": "20", "fallback": "rule", "initial-trail": "low", "update": "global-best", "local-search": "none",
 		},
 	},
 	{
