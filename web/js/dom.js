@@ -2,15 +2,15 @@
 
 import { Idiomorph } from 'idiomorph';
 
-/** The field that holds text which its user has not yet committed. @type {EventTarget | null} */
-let typing = null;
+/** The controls that hold a value which their user has not yet committed. @type {WeakSet<EventTarget>} */
+const typing = new WeakSet();
 
 /** @type {import('idiomorph').Config} */
 const morphing = {
   morphStyle: 'innerHTML',
   callbacks: {
     beforeNodeMorphed: (old) => !(old instanceof Element && old.hasAttribute('data-keep')),
-    beforeAttributeUpdated: (name, element) => name !== 'open' && !(name === 'value' && element === typing),
+    beforeAttributeUpdated: (name, element) => name !== 'open' && !(name === 'value' && typing.has(element)),
   },
 };
 
@@ -40,7 +40,9 @@ function valueIn(element) {
 
 /** @param {Event} event */
 function noteTyping({ type, target }) {
-  typing = type === 'input' && !(target instanceof HTMLSelectElement) ? target : null;
+  if (!target) return;
+  if (type === 'input') typing.add(target);
+  else typing.delete(target);
   if (target instanceof HTMLInputElement && target.dataset.mirror) {
     const twin = document.getElementById(target.dataset.mirror);
     if (twin instanceof HTMLInputElement) twin.value = target.value;

@@ -27,8 +27,11 @@ type Download struct {
 	Data            []byte
 }
 
-// Save writes a Keepsake.
-var Save = worker.NewJob("save", func(k Keepsake, _ func(Download)) (Download, error) {
+// Save is Write, for a web worker.
+var Save = worker.NewJob("save", func(k Keepsake, _ func(Download)) (Download, error) { return k.Write() })
+
+// Write returns the file.
+func (k Keepsake) Write() (Download, error) {
 	in, err := tsp.New(k.Spec)
 	if err != nil {
 		return Download{}, err
@@ -45,4 +48,4 @@ var Save = worker.NewJob("save", func(k Keepsake, _ func(Download)) (Download, e
 		}
 	}
 	return Download{}, fmt.Errorf("no kind of file ends in %q", k.Ending)
-})
+}

@@ -23,7 +23,10 @@ type app struct {
 
 	outline state.Outline // as last drawn in full
 	charts  chartKey
-	stale   bool // a frame has come since the live regions were drawn
+	plots   []view.Chart  // those that are yet to be drawn
+	stale   bool          // a frame has come since the live regions were drawn
+	fresh   bool          // and since the last paint
+	drawn   time.Duration // when the live regions were drawn
 }
 
 // Main mounts the page, and returns. From then on events drive it.
@@ -43,14 +46,27 @@ func Main() {
 
 func (a *app) tick(now time.Duration) {
 	a.Tick(now)
-	if a.stale {
+	// The map needs most of a paint's time, so a paint has one chore at most, and none if the map has a new frame to draw.
+	switch waited := now - a.drawn; {
+	case waited >= 3*liveGap && a.stale: // paints are scarce
+		a.drawn = now
 		a.drawLive()
+		a.drawChart()
+	case a.fresh:
+	case waited >= liveGap && a.stale:
+		a.drawn = now
+		a.drawLive()
+	default:
+		a.drawChart()
 	}
-	a.drawCharts()
-	if a.Animating() {
+	a.fresh = false
+	if a.Animating() || a.stale || len(a.plots) > 0 || a.chartKey() != a.charts {
 		a.animate()
 	}
 }
+
+// liveGap is the time between two updates of the figures while the ants move, which is as fast as they can be read.
+const liveGap = time.Second / 10
 
 // heard follows a worker's reply. Most wait for the next paint, but a change of status shows at once, in a hidden tab too.
 func (a *app) heard() {
@@ -58,7 +74,7 @@ func (a *app) heard() {
 	case a.Outline() != a.outline:
 		a.draw()
 	case a.Playing:
-		a.stale = true
+		a.stale, a.fresh = true, true
 		a.showFrames()
 		a.animate()
 	default:
@@ -106,16 +122,21 @@ type chartKey struct {
 	tab       state.Tab
 }
 
-func (a *app) drawCharts() {
+func (a *app) chartKey() chartKey {
 	key := chartKey{bound: a.Bound, dark: a.Dark, tab: a.Tab}
 	for _, l := range a.Lanes {
 		key.first, key.revisions = a.Lanes[0], key.revisions+l.Revision
 	}
-	if key == a.charts {
-		return
+	return key
+}
+
+// drawChart draws the next chart that is out of date.
+func (a *app) drawChart() {
+	if key := a.chartKey(); key != a.charts && (len(a.plots) == 0 || key.first != a.charts.first) {
+		a.charts, a.plots = key, a.Charts()
 	}
-	a.charts = key
-	for _, chart := range a.Charts() {
-		browser.Plot(chart.ID, chart.Spec, chart.Columns)
+	if len(a.plots) > 0 {
+		browser.Plot(a.plots[0].ID, a.plots[0].Spec, a.plots[0].Columns)
+		a.plots = a.plots[1:]
 	}
 }

@@ -1,0 +1,224 @@
+package state
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"formica/internal/worker"
+)
+
+func TestAnEmptyAddressRunsTheExample(t *testing.T) {
+	b := newBench(t, "")
+	b.reach(Running)
+	if b.address() != "#v=1&instance="+Example {
+		t.Errorf("the address is %s", b.address())
+	}
+}
+
+func TestStatusFollowsTheControls(t *testing.T) {
+	b := opened(t, "instance=uniform-10&iterations=3&run=0&speed=max")
+	for _, step := range []struct {
+		name       string
+		do         func()
+		want       Status
+		iterations int64
+		moves      int
+	}{
+		{"opening", func() {}, Paused, 0, 0},
+		{"three quick steps", func() { b.Step(false); b.Step(false); b.Step(false) }, Paused, 0, 3},
+		{"two whole steps", func() { b.Step(true); b.Step(true) }, Paused, 2, 0},
+		{"Reset", b.Reset, Ready, 0, 0},
+		{"Run", b.Run, Done, 3, 0},
+		{"Run again", b.Run, Done, 3, 0},
+		{"Keep going", func() { b.Extend(); b.turn(); b.turn() }, Done, 100, 0},
+	} {
+		step.do()
+		b.settle()
+		if moves := b.Lanes[0].Frame.Picture.Move; b.Status() != step.want || b.iterations() != step.iterations || moves != step.moves {
+			t.Fatalf("after %s: %s at iteration %d and move %d", step.name, b.Status(), b.iterations(), moves)
+		}
+	}
+}
+
+func TestPausedShowsOnlyOnceTheWorkerHasHalted(t *testing.T) {
+	b := opened(t, "instance=uniform-30&iterations=1000000&speed=max")
+	b.pauseAfter(5)
+	seen := b.iterations()
+	b.settle()
+	if b.iterations() != seen || b.Lanes[0].charted() != seen {
+		t.Errorf("paused at %d, but the run reached %d and the chart %d", seen, b.iterations(), b.Lanes[0].charted())
+	}
+}
+
+func TestFullSpeedEndsWithoutAnyPaint(t *testing.T) {
+	b := newBench(t, "#v=1&instance=uniform-20&iterations=200&speed=max")
+	for range 1000 {
+		b.turn()
+	}
+	if b.Status() != Done || b.Lanes[0].charted() != 200 {
+		t.Errorf("%s, charted to %d", b.Status(), b.Lanes[0].charted())
+	}
+}
+
+func TestFramesNeverQueueUp(t *testing.T) {
+	for _, speed := range []string{"3", "max"} {
+		b := opened(t, "instance=uniform-20&iterations=1000000&speed="+speed)
+		before := len(b.sent)
+		for range 100 { // paints, while the worker is silent
+			b.now += time.Second / 60
+			b.Tick(b.now)
+		}
+		if asked := len(b.sent) - before; asked > 1 {
+			t.Errorf("speed %s asked for %d frames", speed, asked)
+		}
+	}
+}
+
+func TestASlowSpeedKeepsItsRate(t *testing.T) {
+	b := opened(t, "instance=uniform-100&speed=2")
+	end := b.now + 10*time.Second
+	b.until("ten seconds", func() bool { return b.now >= end })
+	if moves := b.Lanes[0].Frame.Picture.Move; moves < 38 || moves > 42 {
+		t.Errorf("%d moves in ten seconds at four a second", moves)
+	}
+}
+
+func TestTheAutomaticSpeed(t *testing.T) {
+	for keys, want := range map[string]int{"instance=uniform-8": walking, "instance=uniform-8&iterations=100000": flatOut} {
+		b := opened(t, keys)
+		first := b.Gear()
+		b.pauseAfter(100)
+		if first != walking || b.Gear() != want {
+			t.Errorf("%s goes from gear %d to %d", keys, first, b.Gear())
+		}
+	}
+	if b := opened(t, "instance=uniform-1001&run=0"); b.Gear() != flatOut || b.Lanes[0].Plan.Algorithm.Name != "focused" {
+		t.Errorf("many cities get gear %d and %s", b.Gear(), b.Lanes[0].Plan.Algorithm.Name)
+	}
+}
+
+func TestShareReplaysLiveChangesWhateverWasLookedAt(t *testing.T) {
+	b := opened(t, "instance=uniform-40&speed=5&ant=2")
+	b.pauseAfter(3)
+	b.Step(false)
+	b.Set("q0", "0.2")
+	b.Run()
+	b.until("more iterations", func() bool { return b.iterations() >= 8 })
+	b.Set("beta", "6")
+	b.pauseAfter(30)
+	l := b.shared()
+	if len(l.Setup.Changes) != 2 || !strings.Contains(b.address(), ":beta:6") || b.Value("beta") != "6" {
+		t.Fatalf("the link is %s, and the address %s", l, b.address())
+	}
+	delete(l.Page, "ant")
+	again := replayed(t, l)
+	if !slices.Equal(again.Lanes[0].Tour, b.Lanes[0].Tour) || again.Leader().Status().Mean != b.Leader().Status().Mean {
+		t.Errorf("%s does not replay", l)
+	}
+
+	b.Reset()
+	again.Reset()
+	if b.Setup.Values["beta"] != "6" || len(b.Setup.Changes) > 0 || len(again.Setup.Changes) != 2 {
+		t.Errorf("after Reset the author has %s, and the visitor %s", b.Setup, again.Setup)
+	}
+}
+
+func TestWhenShareEndsTheRun(t *testing.T) {
+	for keys, pinned := range map[string]bool{"speed=5": false, "speed=5&time=1h": true, "run=0": false, "iterations=0": true} {
+		b := opened(t, "instance=uniform-10&"+keys)
+		b.until("it has moved", func() bool { return b.iterations() > 0 || !b.Animating() })
+		l := b.shared()
+		if l.Setup.Values.Has("iterations") != pinned || l.Setup.Values.Has("time") || l.Setup.Algorithm != "acs" || l.Page["run"] != "" {
+			t.Errorf("%s is shared as %s", keys, l)
+		}
+	}
+}
+
+func TestFieldsRestartOrRefuse(t *testing.T) {
+	b := opened(t, "instance=uniform-10&speed=5&q0=0.5")
+	b.pauseAfter(4)
+	for key, text := range map[string]string{"beta": "-1", "start": "11", "ants": "many"} {
+		if b.Set(key, text); b.Refusals[key].Text != text || b.iterations() < 4 {
+			t.Errorf("%s=%s gives %+v at iteration %d", key, text, b.Refusals[key], b.iterations())
+		}
+	}
+	if b.Set("iterations", "50"); b.iterations() < 4 {
+		t.Error("a later end restarted the run")
+	}
+	b.Set("iterations", "2")
+	b.reach(Ready)
+	if b.Set("algorithm", "mmas"); b.Setup.Values.Has("q0") != b.Lanes[0].Plan.Values.Has("q0") || len(b.Refusals) > 0 {
+		t.Errorf("the new algorithm has %s", b.Setup)
+	}
+	if b.Set("preset", "cordon"); b.Lanes[0].Plan.Algorithm.Name != "bwas" || b.Customised() {
+		t.Errorf("the preset gives %s", b.Setup)
+	}
+}
+
+func TestAnAbandonedRunIsNotHeard(t *testing.T) {
+	b := opened(t, "instance=uniform-10&speed=max&iterations=5")
+	b.reach(Done)
+	old := b.Lanes[0]
+	b.Reset()
+	b.Hear(0, worker.Reply{ID: old.id, Frame: old.Frame})
+	b.Hear(1, worker.Reply{ID: old.id, Frame: old.Frame})
+	if b.Lanes[0].Frame != nil {
+		t.Error("the new run took the old one's frame")
+	}
+}
+
+func TestALostWorkerKeepsTheTourAndRestarts(t *testing.T) {
+	b := opened(t, "instance=uniform-10&speed=5&iterations=20")
+	b.until("a tour", func() bool { return b.iterations() > 0 })
+	b.End(0)
+	b.queue = nil
+	b.Lose(0, "out of memory")
+	if b.Status() != Failed || len(b.Lanes[0].Tour) != 10 || !strings.Contains(b.Alert.Text, "out of memory") || !b.shared().Setup.Values.Has("iterations") {
+		t.Fatalf("%s, with %+v", b.Status(), b.Alert)
+	}
+	b.Accept(TheAlert, 0)
+	b.reach(Done)
+}
+
+func TestTheTimelineGoesBackAndReturns(t *testing.T) {
+	b := opened(t, "instance=uniform-50&speed=max&iterations=100")
+	b.settle()
+	l := b.Lanes[0]
+	b.Recall(0)
+	b.settle()
+	if l.Recalled == nil || l.Recalled.Length <= l.Status().Best || slices.Equal(l.Scene().Tour, l.Tour) {
+		t.Fatalf("recalled %+v", l.Recalled)
+	}
+	if b.Recall(len(l.Earlier())); !slices.Equal(l.Scene().Tour, l.Tour) {
+		t.Error("the last stop is not the best tour")
+	}
+}
+
+func TestARaceKeepsInStepAndIsALink(t *testing.T) {
+	b := opened(t, "instance=uniform-20&beta=3&seed=4")
+	b.SetTab(Racing)
+	b.AddEntrant()
+	b.SetEntrant(EntrantKey(2, "ants"), "7")
+	b.SetBudget("2000")
+	b.until("the end", func() bool {
+		for _, l := range b.Lanes {
+			if ahead := l.Status().Tours - b.Lanes[0].Status().Tours; max(ahead, -ahead) > 100 {
+				t.Fatalf("a lane is %d tours ahead", ahead)
+			}
+		}
+		return b.Status() == Done
+	})
+	if want := "race=acs+beta%3D3;as;mmas+ants%3D7&budget=2000"; !strings.HasSuffix(b.address(), want) {
+		t.Errorf("the address is %s", b.address())
+	}
+	for i, l := range replayed(t, b.shared()).Lanes {
+		if !slices.Equal(l.Tour, b.Lanes[i].Tour) || l.Plan.Values["seed"] != "4" {
+			t.Errorf("lane %d differs", i)
+		}
+	}
+	if b.SetTab(Playground); len(b.Lanes) != 1 || len(b.servers) != 1 {
+		t.Errorf("%d workers are left", len(b.servers))
+	}
+}
