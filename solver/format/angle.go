@@ -13,7 +13,7 @@ func (mark notation) angle(text string) (degrees float64, axis Role, ok bool) {
 	}
 	marked, sign := strings.ContainsAny(text, "°º"), 1.0
 	letter, rest := text[len(text)-1], text[:len(text)-1]
-	if !strings.Contains("NSEW", string(rune(letter))) {
+	if strings.IndexByte("NESW", letter) < 0 {
 		letter, rest = text[0], text[1:]
 	}
 	// Without a degree sign or a fraction, 12E or N1 is more likely a label.

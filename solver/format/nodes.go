@@ -59,20 +59,24 @@ type nodes struct {
 // splitNode appends a line's fields to into.
 func splitNode(into []string, line string) []string {
 	const most = 64 // far more than a node has, and a bound on a hostile line
-	parts := strings.FieldsSeq(line)
-	if !strings.ContainsAny(line, " \t") {
-		separator := ","
-		if strings.Contains(line, ";") {
-			separator = ";"
-		}
-		parts = strings.SplitSeq(line, separator)
+	var separators [2]byte
+	switch {
+	case strings.IndexByte(line, ' ') >= 0 || strings.IndexByte(line, '\t') >= 0:
+		separators = [2]byte{' ', '\t'}
+	case strings.IndexByte(line, ';') >= 0:
+		separators[0] = ';'
+	default:
+		separators[0] = ','
 	}
-	for part := range parts {
-		if part = strings.TrimRight(part, ",;"); len(into) == most || strings.HasPrefix(part, "#") {
-			break
-		} else if part != "" {
-			into = append(into, part)
+	for line != "" && line[0] != '#' && len(into) < most {
+		end := 0
+		for end < len(line) && line[end] != separators[0] && line[end] != separators[1] {
+			end++
 		}
+		if field := trimSeparators(line[:end]); field != "" {
+			into = append(into, field)
+		}
+		line = line[min(end+1, len(line)):]
 	}
 	return into
 }
@@ -132,7 +136,8 @@ func (s section) nodeFields(yield func(int, string) bool) {
 }
 
 func (n *nodes) add(line int, fields []string, mark notation) error {
-	all, id, ok := fields, 0, true
+	all, id := fields, 0
+	var ok bool
 	if n.ids != nil && len(fields) > 0 {
 		if id, ok = wholeNumber(strings.TrimSuffix(fields[0], ":")); !ok {
 			return failf(line, "a city's line should start with its number, not with %s", quote(fields[0]))
@@ -186,7 +191,7 @@ func (r *reader) readCoordinates(d *document) (numbering, error) {
 	}
 	r.useAxes(n.axes)
 	if n.names != nil {
-		r.spec.Names = append(n.names, make([]string, found-len(n.names))...)
+		r.spec.Names = slices.Concat(n.names, make([]string, found-len(n.names)))
 	}
 	if n.ids == nil {
 		return numbering{cities: found, first: 1}, nil

@@ -132,7 +132,7 @@ func TestWildFiles(t *testing.T) {
 			in, reading := readShared(t, "wild/"+name, format.Options{FileName: name, AllowTruncated: strings.Contains(name, "truncated")})
 			same(t, "summary", reading.Summary, want.summary)
 			checkWarning(t, reading, want.warning)
-			if length := in.Text(in.TourLength(inOrder(in))); length != want.length && !(in.Exact && strings.HasPrefix(length, want.length)) {
+			if length := in.Text(in.TourLength(inOrder(in))); length != want.length && (!in.Exact || !strings.HasPrefix(length, want.length)) {
 				t.Errorf("the length is %s, want %s", length, want.length)
 			}
 			same(t, "last name", append([]string{""}, in.Names...)[len(in.Names)], want.lastName)

@@ -23,6 +23,10 @@ const (
 	commentCity        = "Formica: city " // then "3 is Berlin"
 )
 
+func isOurs(comment string) bool {
+	return comment == commentExact || comment == commentGreatCircle || strings.HasPrefix(comment, commentCity)
+}
+
 func (r *reader) readTSPLIB(text string) error {
 	d, err := parseDocument(text)
 	if err != nil {
@@ -140,7 +144,7 @@ func (r *reader) readComments(comments []string, cities int) {
 			}
 		case named && city >= 1 && city <= cities:
 			r.nameCity(city-1, cities, name)
-		case len(kept) < mostKept && label(comment) != "":
+		case len(kept) < mostKept && label(comment) != "" && !isOurs(label(comment)):
 			kept = append(kept, label(comment))
 		}
 	}

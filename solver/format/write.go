@@ -88,7 +88,7 @@ func WriteTSPLIB(to io.Writer, in *tsp.Instance) error {
 	}
 	w.field(keyName, cmp.Or(label(in.Name), "unnamed"))
 	for _, comment := range lines(in.Comment, 1) {
-		if comment = label(comment); !strings.HasPrefix(comment, "Formica: ") { // a user's comment must not pass for ours
+		if comment = label(comment); !isOurs(comment) { // a user's comment must not pass for ours
 			w.field(keyComment, comment)
 		}
 	}
