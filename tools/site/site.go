@@ -26,6 +26,9 @@ type site struct {
 func build(wasmPath string, instanceDirs []string) (*site, error) {
 	s := &site{Assets: map[string]string{}, Bundled: []instance{}, files: map[string][]byte{}}
 	wasm, err := os.ReadFile(wasmPath)
+	if err == nil {
+		wasm, err = joinData(wasm)
+	}
 	if err != nil {
 		return nil, err
 	}
