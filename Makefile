@@ -23,8 +23,8 @@ HOT := colony focused search spatial
 RELEASE := -trimpath $(HOT:%=-gcflags=formica/internal/%=-B)
 # Inlining adds a tenth to the download, so the module keeps it only where speed shows.
 INLINED := runtime internal/... math/... sync/... strconv unicode/utf8 formica/solver/tsp \
-	$(addprefix formica/internal/,portable graph chain scene bound)
-MODULE := -gcflags=all=-l $(INLINED:%=-gcflags=%=) $(RELEASE) -ldflags '-s -w'
+	$(addprefix formica/internal/,portable graph chain bound)
+MODULE := -gcflags=all=-l $(INLINED:%=-gcflags=%=) $(RELEASE) $(if $(DEBUG),,-ldflags '-s -w')
 BINARY := $(RELEASE) -tags site -ldflags '-s -w -X main.commit=$(COMMIT)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
@@ -36,9 +36,9 @@ run: build ## build the playground and serve it
 build: site ## write bin/formica, with the site inside, and dist/site
 	CGO_ENABLED=0 go build $(BINARY) -o bin/ ./cmd/formica
 
-site: $(NPM) wasm_exec.js ## write dist/site only
+site: $(NPM) wasm_exec.js ## write dist/site only; DEBUG=1 keeps names for tracebacks and profiles
 	GOOS=js GOARCH=wasm go build $(MODULE) -o build/formica.wasm ./app
-	go run ./tools/site -zip internal/site/site.zip
+	go run ./tools/site $(if $(DEBUG),-debug) -zip internal/site/site.zip
 
 install: build ## install formica in PREFIX/bin
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"

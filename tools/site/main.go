@@ -19,9 +19,10 @@ func main() {
 	wasm := flag.String("wasm", "build/formica.wasm", "the compiled module")
 	out := flag.String("out", "dist/site", "the folder to replace with the site")
 	archive := flag.String("zip", "", "also write the site as this archive")
+	debug := flag.Bool("debug", false, "keep the module as it was linked, with the names and lines for tracebacks")
 	flag.Parse()
 
-	s, err := build(*wasm, shelf.Folders())
+	s, err := build(*wasm, *debug, shelf.Folders())
 	if err == nil {
 		err = s.writeFolder(*out)
 	}

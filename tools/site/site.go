@@ -23,11 +23,11 @@ type site struct {
 	files map[string][]byte
 }
 
-func build(wasmPath string, instanceDirs []string) (*site, error) {
+func build(wasmPath string, debug bool, instanceDirs []string) (*site, error) {
 	s := &site{Assets: map[string]string{}, Bundled: []instance{}, files: map[string][]byte{}}
 	wasm, err := os.ReadFile(wasmPath)
-	if err == nil {
-		wasm, err = joinData(wasm)
+	if err == nil && !debug {
+		wasm, err = shrink(wasm)
 	}
 	if err != nil {
 		return nil, err

@@ -15,10 +15,10 @@ const (
 
 var errLayout = errors.New("the module's layout is not the one that Go's linker writes")
 
-// joinData rewrites a module's initial memory as one segment. Go's linker cuts it
+// shrink strips a module's initial memory and rewrites it as one segment. Go's linker cuts it
 // at each run of zeros, into some 100,000 segments whose headers compress far
 // worse than the zeros would: joined, the download is about 8% smaller.
-func joinData(module []byte) ([]byte, error) {
+func shrink(module []byte) ([]byte, error) {
 	c := cursor{rest: module}
 	out := append([]byte(nil), c.take(wasmHeader)...)
 	for len(c.rest) > 0 && !c.failed {
@@ -52,6 +52,7 @@ func joinSegments(section []byte) ([]byte, error) {
 		memory = append(memory, make([]byte, max(0, at+len(content)-len(memory)))...)
 		copy(memory[at:], content)
 	}
+	stripTracebacks(memory)
 	oneAtZero := []byte{1, 0, i32Const, 0, endOfCode}
 	return append(binary.AppendUvarint(oneAtZero, uint64(len(memory))), memory...), nil
 }
