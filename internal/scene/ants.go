@@ -14,7 +14,7 @@ const (
 
 func (p *painter) antSize() float64 {
 	crowding := clamp(math.Sqrt(40/float64(len(p.Picture.Ants))), 0.75, 1)
-	return clamp(6+7.5*p.unit, 12, 25) * crowding
+	return clamp(5+7.5*p.unit, 12, 24) * crowding
 }
 
 // A pose is where an ant's jaws are on the screen, where it faces, and how far it has walked.

@@ -16,6 +16,9 @@ func (p *painter) inspection() {
 	if !p.inspecting() {
 		return
 	}
+	screen := p.Camera.screen(0)
+	veil := []Point{screen.low, {screen.high.X, 0}, screen.high, {0, screen.high.Y}}
+	p.drawing.open(Style{Shape: Fill, Colour: p.colours.Paper.fade(0.3)}).addRun(veil)
 	path, decision := p.Picture.Path, p.Picture.Next
 	pen := p.pen(p.colours.Focus, max(0.7*p.unit, 1), p.dash(true))
 	if last := len(path) - 1; p.Walked < 1 && last > 0 {
@@ -52,7 +55,7 @@ func (p *painter) fan(decision *engine.Decision) {
 	}
 	texts := p.text(colour, 12)
 	for _, option := range options[:min(len(options), maxChances)] {
-		p.label(texts, percent(option.Probability), p.at(option.To), radius+3)
+		p.label(texts, p.Places.Name(int(option.To))+": "+percent(option.Probability), p.at(option.To), radius+3)
 	}
 }
 

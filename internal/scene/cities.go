@@ -7,7 +7,7 @@ import (
 
 // Spacings, in pixels, at which the look of cities changes.
 const (
-	dotSpacing    = 4   // below it, a tour says all that dots would
+	dotSpacing    = 6   // below it, a tour says all that dots would
 	ringSpacing   = 32  // above it, a city is a ring
 	nameSpacing   = 8   // above it, names are tried
 	numberSpacing = 150 // above it, nameless cities show their numbers
@@ -18,7 +18,7 @@ const (
 	maxNames      = 250
 )
 
-func (p *painter) cityRadius() float64 { return max(1.5*p.unit, 0.6) }
+func (p *painter) cityRadius() float64 { return max(p.unit*(1+p.unit/5), 0.6) }
 
 func (p *painter) cities() {
 	if p.spacing < dotSpacing && p.Layers.Tour && len(p.Tour) > 0 {

@@ -26,8 +26,23 @@ const (
 	passing // with the ants
 )
 
-func trailInk(p Palette) ink {
-	return ink{colour: p.Trail, width: [2]float64{0.25, 3.4}, opacity: [2]float64{0.2, 0.6}, strength: func(w float64) float64 { return w }}
+// trails draws the pheromone. Under the tour a trail is wider by the tour's width, so that as much of it shows.
+func (p *painter) trails() {
+	boldness := clamp(p.unit/2, 0.4, 1) // in a crowd, bold trails would bury the tour
+	k := ink{
+		colour: p.colours.Trail, width: [2]float64{0.2, 3 * boldness}, opacity: [2]float64{0.22, 0.58},
+		strength: func(w float64) float64 { return w },
+	}
+	var covered func(from, to int32) bool
+	if p.Layers.Tour && len(p.Tour) == len(p.Places.points) {
+		next := successors(p.Tour, p.Open, len(p.Tour))
+		covered = func(from, to int32) bool { return next[from] == to || next[to] == from }
+	}
+	p.weighted(p.Picture.Trails, k, 0, func(from, to int32) bool { return covered == nil || !covered(from, to) })
+	if covered != nil {
+		k.width, k.opacity[0] = [2]float64{k.width[0] + 1.4, k.width[1] + 1}, 0.4
+		p.weighted(p.Picture.Trails, k, 0, covered)
+	}
 }
 
 // band is a wide, pale mark that shows on both sides of the tour.
@@ -87,7 +102,7 @@ func (p *painter) overlays(at depth) {
 		default:
 		}
 		for _, ink := range inks {
-			p.weighted(o.Edges, ink, aside)
+			p.weighted(o.Edges, ink, aside, nil)
 		}
 	}
 }
@@ -112,8 +127,8 @@ const (
 	faintest = 0.01
 )
 
-// weighted draws edges in an ink, shifted aside by some pixels.
-func (p *painter) weighted(edges engine.Edges, k ink, aside float64) {
+// weighted draws edges in an ink, shifted aside by some pixels. Keep, unless it is nil, chooses among them.
+func (p *painter) weighted(edges engine.Edges, k ink, aside float64, keep func(from, to int32) bool) {
 	var pens [levels + 1]*pen
 	for level := range pens {
 		share := float64(level*level) / (levels * levels) // finer steps among the faint
@@ -127,7 +142,7 @@ func (p *painter) weighted(edges engine.Edges, k ink, aside float64) {
 		if k.strength != nil && i < len(edges.Weight) {
 			strength = min(k.strength(float64(edges.Weight[i])), 1)
 		}
-		if !(strength >= faintest) || !p.isCity(from) || !p.isCity(to) {
+		if !(strength >= faintest) || !p.isCity(from) || !p.isCity(to) || keep != nil && !keep(from, to) {
 			continue
 		}
 		a, b := p.at(min(from, to)), p.at(max(from, to))

@@ -76,7 +76,7 @@ type Scene struct {
 func (s *Scene) Routes(d *Drawing) {
 	p := s.painter(d)
 	if s.Layers.Trails {
-		p.weighted(s.Picture.Trails, trailInk(p.colours), 0)
+		p.trails()
 	}
 	p.overlays(beneath)
 	p.comparison()
@@ -126,7 +126,7 @@ type painter struct {
 
 func (s *Scene) painter(d *Drawing) *painter {
 	spacing := s.Places.spacing * s.Camera.Zoom
-	return &painter{Scene: s, drawing: d, colours: Colours(s.Dark), spacing: spacing, unit: clamp(0.28*math.Sqrt(spacing), 0.4, 2.6)}
+	return &painter{Scene: s, drawing: d, colours: Colours(s.Dark), spacing: spacing, unit: clamp(0.33*math.Sqrt(spacing), 0.4, 2.6)}
 }
 
 // at returns a city's place on the screen.

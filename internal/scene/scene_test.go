@@ -193,9 +193,9 @@ func TestChoicesFanOut(t *testing.T) {
 		Next: &engine.Decision{From: 1, Options: []engine.Option{{To: 2, Probability: 0.999}, {To: 3, Probability: 0.001}}},
 	}
 	expect(t, "at rest", edges(s, light.Focus), "01", "12", "13")
-	expect(t, "chances at rest", texts(s, light.Focus), ">99%", "<1%")
+	expect(t, "chances at rest", texts(s, light.Focus), "3: >99%", "4: <1%")
 	s.Walked = 0.5
-	expect(t, "chances on the way", texts(s, light.Focus), "75%", "25%")
+	expect(t, "chances on the way", texts(s, light.Focus), "2: 75%", "3: 25%")
 }
 
 func TestNamesDoNotCoverEachOther(t *testing.T) {

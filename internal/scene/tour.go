@@ -35,7 +35,7 @@ func (p *painter) tour() {
 
 // arrows shows the direction of each edge that has room for it.
 func (p *painter) arrows() {
-	size := 4 + 2.6*p.unit
+	size := 3 + 2.8*p.unit
 	heads := p.drawing.open(Style{Shape: Stamps, Colour: p.colours.Tour, Size: size, Glyph: arrowhead})
 	for i := range legs(p.Tour, p.Open) {
 		from, to := p.Tour[i], p.Tour[(i+1)%len(p.Tour)]
@@ -85,8 +85,8 @@ func (p *painter) comparison() {
 		return
 	}
 	directed := !p.Places.Instance.Symmetric()
-	p.weighted(lacking(p.Tour, p.Compare, p.Open, directed), band(p.colours.Focus), 0)
-	p.weighted(lacking(p.Compare, p.Tour, p.Open, directed), thread(p.colours.Gain, true), 0)
+	p.weighted(lacking(p.Tour, p.Compare, p.Open, directed), band(p.colours.Focus), 0, nil)
+	p.weighted(lacking(p.Compare, p.Tour, p.Open, directed), thread(p.colours.Gain, true), 0, nil)
 }
 
 // Differences counts the edges of tour that other lacks.
@@ -94,12 +94,18 @@ func Differences(tour, other []int32, open, directed bool) int {
 	return len(lacking(tour, other, open, directed).From)
 }
 
+// successors returns the city after each city on a route, or graph.None.
+func successors(tour []int32, open bool, cities int) []int32 {
+	next := slices.Repeat([]int32{graph.None}, cities)
+	for i := range legs(tour, open) {
+		next[tour[i]] = tour[(i+1)%len(tour)]
+	}
+	return next
+}
+
 // lacking returns the edges of tour that other lacks.
 func lacking(tour, other []int32, open, directed bool) (edges engine.Edges) {
-	next := slices.Repeat([]int32{graph.None}, max(len(tour), len(other)))
-	for i := range legs(other, open) {
-		next[other[i]] = other[(i+1)%len(other)]
-	}
+	next := successors(other, open, max(len(tour), len(other)))
 	for i := range legs(tour, open) {
 		if from, to := tour[i], tour[(i+1)%len(tour)]; next[from] != to && (directed || next[to] != from) {
 			edges.From, edges.To = append(edges.From, from), append(edges.To, to)

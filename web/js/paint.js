@@ -4,6 +4,7 @@ import { feature } from 'topojson-client';
 
 const [STROKE, FILL, DOTS, STAMPS, TEXT] = [0, 1, 2, 3, 4]; // scene.Shape
 const HEADER = 8; // numbers before each batch: see scene.Drawing.Pack
+let typeface = '';
 
 /** A packed drawing, kept so that it can be painted again without crossing from Go. */
 class Shapes {
@@ -110,7 +111,7 @@ class Surface {
     const { context } = this;
     const half = 0.886 * radius; // of a square with the disc's area, which looks the same when tiny
     for (let i = 0; i < centres.length; i += 2) {
-      if (radius * this.ratio < 1.5) {
+      if (radius * this.ratio < 1.1) {
         context.fillRect(centres[i] - half, centres[i + 1] - half, 2 * half, 2 * half);
       } else {
         context.beginPath();
@@ -136,7 +137,8 @@ class Surface {
   /** @param {Float32Array} middles @param {number} size @param {string[]} texts @param {string} halo */
   text(middles, size, texts, halo) {
     const { context } = this;
-    Object.assign(context, { font: `500 ${size}px system-ui, sans-serif`, strokeStyle: halo, lineWidth: 3 });
+    typeface ||= getComputedStyle(document.body).fontFamily;
+    Object.assign(context, { font: `500 ${size}px ${typeface}`, strokeStyle: halo, lineWidth: 3 });
     for (let i = 0; i < middles.length; i += 2) {
       context.strokeText(texts[i / 2], middles[i], middles[i + 1]);
       context.fillText(texts[i / 2], middles[i], middles[i + 1]);
