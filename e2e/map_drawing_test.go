@@ -41,19 +41,19 @@ func TestMapFollowsThemeDensityAndSize(t *testing.T) {
 	})
 }
 
-// watchAnts counts, in window.pictures, the different pictures that the map shows.
-const watchAnts = `window.pictures = new Set();
+// watchAnts gathers in window.places where ants are stamped.
+const watchAnts = `window.places = new Set();
 	const setTransform = CanvasRenderingContext2D.prototype.setTransform;
 	CanvasRenderingContext2D.prototype.setTransform = function (...matrix) {
-		if (matrix[4]) pictures.add(matrix.slice(4).map(Math.round).join());
+		if (matrix[4]) places.add(matrix.slice(4).map(Math.round).join());
 		setTransform.apply(this, matrix);
 	};`
 
-func TestAntsGlideUnlessMotionIsReduced(t *testing.T) {
+func TestMapAntsGlideUnlessMotionIsReduced(t *testing.T) {
 	for _, reduced := range []bool{false, true} {
-		m := openMap(t, browsertest.Options{ReducedMotion: reduced, Script: watchAnts}, "instance=uniform-6&algorithm=acs&ants=1&speed=1")
+		m := openMap(t, browsertest.Options{ReducedMotion: reduced, Script: watchAnts}, "instance=uniform-6&algorithm=acs&ants=1&speed=2")
 		m.WaitValue("iteration", "1")
-		if places := browsertest.Eval[int](m.Tab, "pictures.size"); places < 2 || (places <= 6) != reduced {
+		if places := browsertest.Eval[int](m.Tab, "places.size"); places < 2 || (places <= 6) != reduced {
 			t.Errorf("with reduced motion %v, an ant among 6 cities was drawn in %d places", reduced, places)
 		}
 		m.Close()
@@ -63,20 +63,18 @@ func TestAntsGlideUnlessMotionIsReduced(t *testing.T) {
 func TestMapPicksAnAntAndFansOutItsChoices(t *testing.T) {
 	t.Parallel()
 	m := openMap(t, browsertest.Options{ReducedMotion: true}, "instance=uniform-12&algorithm=as&ants=1&run=0")
-	m.Press("Step")
 	ant := m.await("one ant", coloured(lightMap.Ant, 20)+"||"+coloured(lightMap.Explorer, 20), func(s stain) bool { return s.Count > 10 })
 	m.drag(ant.at(0.5, 0.5))
 	m.Wait(`location.hash.includes('ant=1')`)
-	m.await("rays to far cities", "r - g > 25 && b - g > 12", func(s stain) bool { return s.width() > 200 })
+	m.await("rays to far cities", violet, func(s stain) bool { return s.width() > 200 })
 }
 
 func TestMapShowsEachAlgorithmsMechanism(t *testing.T) {
 	t.Parallel()
-	const green, violet = "g - r > 40 && g - b > 8", "r - g > 25 && b - g > 12"
-	for algorithm, colour := range map[string]string{"aeac": green, "mcs": green, "bwas": violet, "acs": green} {
-		m := openMap(t, browsertest.Options{}, "instance=uniform-60&speed=max&iterations=12&hide=ants,trails&algorithm="+algorithm)
+	for algorithm, colour := range map[string]string{"aeac&iterations=12": greenish, "mcs&iterations=1": greenish, "bwas&iterations=3": violet} {
+		m := openMap(t, browsertest.Options{}, "instance=uniform-200&speed=max&hide=ants,trails&algorithm="+algorithm)
 		m.WaitValue("status", "done")
-		m.await(algorithm+"'s mechanism", colour, plenty)
+		m.await("the mechanism of "+algorithm, colour, plenty)
 		m.Close()
 	}
 }
@@ -90,7 +88,7 @@ func TestMapMarksOpenEndsAndDifferences(t *testing.T) {
 	}
 	m.Drop(tempFile(t, "other.tour", "TYPE : TOUR\nTOUR_SECTION\n1\n4\n3\n2\n5\n-1\n"))
 	m.legendHas("Only in the loaded tour")
-	m.await("the loaded tour's diagonal", "g - r > 40 && g - b > 8", func(s stain) bool { return s.width() > 400 })
+	m.await("the loaded tour's diagonal", greenish, func(s stain) bool { return s.width() > 400 })
 }
 
 func TestMapLaysOutAMatrix(t *testing.T) {

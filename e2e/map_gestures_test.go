@@ -3,7 +3,6 @@ package e2e
 import (
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp/kb"
 
 	"formica/internal/browsertest"
@@ -36,7 +35,7 @@ func TestMapPansAndZoomsByMouseAndKeyboard(t *testing.T) {
 	m.drag(square.at(0.5, 0.5), square.at(0.5, 0.5).Plus(by))
 	m.movedTo(square.Low.Plus(by))
 
-	m.mouse(input.DispatchMouseEventParams{Type: "mouseWheel", DeltaY: 200}, square.Low.Plus(by))
+	m.wheel(square.Low.Plus(by), 200)
 	m.scaledTo(square.width() * 0.67)
 	m.movedTo(square.Low.Plus(by))
 

@@ -8,8 +8,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/chromedp/cdproto/input"
-
 	"formica/internal/browsertest"
 	"formica/internal/portable"
 	"formica/internal/scene"
@@ -52,14 +50,11 @@ func reportSpread(b *testing.B, m mapTab, list string) {
 }
 
 func BenchmarkMapFrame(b *testing.B) {
-	for _, c := range [][2]string{{"acs", "3"}, {"acs", "max"}, {"as", "3"}, {"mmas", "max"}, {"focused", "max"}} {
+	for _, c := range [][2]string{{"acs", "4"}, {"as", "4"}, {"acs", "max"}, {"focused", "max"}} {
 		b.Run(c[0]+"/speed="+c[1], func(b *testing.B) {
 			for b.Loop() {
-				m := openMap(b, browsertest.Options{Script: stopwatch}, "instance=uniform-1000&time=1m&algorithm="+c[0]+"&speed=max")
+				m := openMap(b, browsertest.Options{Script: stopwatch}, "instance=uniform-1000&time=1m&algorithm="+c[0]+"&speed="+c[1])
 				m.Wait(`document.querySelector('[data-testid=iteration]').dataset.value > 0`)
-				m.Exec(`const speed = document.getElementById('speed');
-					speed.value = ` + map[string]string{"3": "2", "max": "speed.max"}[c[1]] + `;
-					for (const kind of ['input', 'change']) speed.dispatchEvent(new Event(kind, {bubbles: true}));`)
 				time.Sleep(time.Second) // the browser optimises the module meanwhile
 				m.Exec("watch.start()")
 				time.Sleep(3 * time.Second)
@@ -147,7 +142,7 @@ func (m mapTab) roam() {
 		}
 		m.drag(circle...)
 		for range 8 {
-			m.mouse(input.DispatchMouseEventParams{Type: "mouseWheel", DeltaY: -50}, middle)
+			m.wheel(middle, -50)
 		}
 	}
 }

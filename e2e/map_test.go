@@ -76,8 +76,12 @@ func coloured(c scene.Colour, tolerance int) string {
 	return fmt.Sprintf("Math.abs(r - %d) + Math.abs(g - %d) + Math.abs(b - %d) <= %d", c.R, c.G, c.B, tolerance)
 }
 
-// amber matches pheromone at any opacity on light paper.
-const amber = "r > 235 && r - b > 50 && g - b > 30"
+// Hues at any opacity on light paper.
+const (
+	amber    = "r > 235 && r - b > 50 && g - b > 30"
+	greenish = "g - r > 40 && g - b > 8"
+	violet   = "r - g > 25 && b - g > 12"
+)
 
 // await returns a stain once it passes a check.
 func (m mapTab) await(what, condition string, check func(stain) bool) stain {
@@ -119,6 +123,11 @@ func (m mapTab) mouse(event input.DispatchMouseEventParams, at scene.Point) {
 	event.X, event.Y = at.X, at.Y
 	_, err := chromedp.Call(m.Context, input.DispatchMouseEvent, event)
 	m.Must(err)
+}
+
+func (m mapTab) wheel(at scene.Point, travel float64) {
+	m.t.Helper()
+	m.mouse(input.DispatchMouseEventParams{Type: "mouseWheel", DeltaX: 0.001, DeltaY: travel}, at) // Chromium needs both, and a 0 is not sent
 }
 
 // drag presses at the first point, moves through any others and lets go.

@@ -41,7 +41,7 @@ func (s *Scene) Legend() []Key {
 	add(s.Layers.Cities, "City", p.City, DotMark)
 	add(s.Layers.Tour && len(s.Tour) > 0, route, p.Tour, LineMark)
 	add(s.Layers.Tour && len(s.Places.Instance.Fixed) > 0, "Fixed edge", p.City, LineMark)
-	add(s.Layers.Trails && len(s.Picture.Trails.From) > 0, "Pheromone", p.Trail, BandMark)
+	add(s.Layers.Trails && len(s.Picture.Trails.From) > 0, "Pheromone", p.Trail.mix(p.Paper, 0.4), BandMark)
 	add(ants && s.hasColonies(), "Ant, coloured by colony", p.colony(0), AntMark)
 	add(ants && !s.hasColonies(), "Ant", p.Ant, AntMark)
 	add(ants && !s.hasColonies(), "Ant exploring", p.Explorer, AntMark)
@@ -54,7 +54,7 @@ func (s *Scene) Legend() []Key {
 			add(s.Layers.Overlays, strings.TrimSuffix(cmp.Or(o.Label, string(o.Kind))+": "+k.label, ": "), k.colour, k.mark())
 		}
 	}
-	add(s.comparing(), "Only in this tour", p.Focus, BandMark)
+	add(s.comparing(), "Only in this tour", band(p, p.Focus).colour, BandMark)
 	add(s.comparing(), "Only in the loaded tour", p.Gain, DashMark)
 	add(s.Places.note != "", s.Places.note, p.Ink, NoteMark)
 	return keys
@@ -80,7 +80,7 @@ func (k Key) Swatch() string {
 	case LineMark:
 		mark = stroke(`stroke-width="2.5"`)
 	case BandMark:
-		mark = stroke(`stroke-width="6" opacity=".6"`)
+		mark = stroke(`stroke-width="6"`)
 	case DashMark:
 		mark = stroke(`stroke-width="2" stroke-dasharray="2.5 4.2"`)
 	case DotMark:

@@ -39,15 +39,15 @@ func (p *painter) trails() {
 		covered = func(from, to int32) bool { return next[from] == to || next[to] == from }
 	}
 	p.weighted(p.Picture.Trails, k, 0, func(from, to int32) bool { return covered == nil || !covered(from, to) })
-	if covered != nil {
-		k.width, k.opacity[0] = [2]float64{k.width[0] + 1.4, k.width[1] + 1}, 0.4
+	if covered != nil && p.tourWidth()*p.Camera.Ratio >= 1.5 { // a finer tour would only blend with them into grey
+		k.width, k.opacity = [2]float64{k.width[0] + 1.6, k.width[1] + 1.1}, [2]float64{0.35 * boldness, 0.55 * boldness}
 		p.weighted(p.Picture.Trails, k, 0, covered)
 	}
 }
 
-// band is a wide, pale mark that shows on both sides of the tour.
-func band(colour Colour) ink {
-	return ink{colour: colour, width: [2]float64{3.6, 3.6}, opacity: [2]float64{0.4, 0.4}}
+// band is a wide, pale mark that shows on both sides of the tour. It is opaque, or the trail beneath would muddy it.
+func band(p Palette, colour Colour) ink {
+	return ink{colour: colour.mix(p.Paper, 0.58), width: [2]float64{4.2, 4.2}, opacity: [2]float64{1, 1}}
 }
 
 // thread is a line a little thinner than the tour.
@@ -56,8 +56,8 @@ func thread(colour Colour, dashed bool) ink {
 }
 
 // opposed draws weights above a neutral value solid, and those below it dashed.
-func opposed(p Palette, neutral float64, more, less string) []ink {
-	width, opacity := [2]float64{0.3, 0.9}, [2]float64{0.3, 0.85}
+func opposed(p Palette, neutral, boldness float64, more, less string) []ink {
+	width, opacity := [2]float64{0.3, boldness}, [2]float64{0.3, boldness}
 	return []ink{
 		{more, p.Gain, width, opacity, false, func(w float64) float64 { return w - neutral }},
 		{less, p.Loss, width, opacity, true, func(w float64) float64 { return neutral - w }},
@@ -67,13 +67,13 @@ func opposed(p Palette, neutral float64, more, less string) []ink {
 func inksOf(o *engine.Overlay, p Palette) ([]ink, depth) {
 	switch o.Kind {
 	case engine.Experience:
-		return opposed(p, 1, "above 1", "below 1"), above
+		return opposed(p, 1, 0.9, "above 1", "below 1"), above
 	case engine.Mutated:
-		return opposed(p, 0, "raised", "lowered"), beneath
+		return opposed(p, 0, 0.5, "raised", "lowered"), beneath
 	case engine.ColonyTour:
 		return []ink{thread(p.colony(o.Index), false)}, above
 	case engine.Shared:
-		return []ink{band(p.Tour)}, beneath
+		return []ink{band(p, p.Tour)}, beneath
 	case engine.Worst:
 		return []ink{thread(p.Focus, true)}, beneath
 	case engine.Changed:

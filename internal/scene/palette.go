@@ -46,7 +46,7 @@ var (
 	dark = Palette{
 		Paper: rgb(0x12151b), Land: rgb(0x1c212a), Coast: rgb(0x323a48),
 		Ink: rgb(0xc3cad6), City: rgb(0xdce8f5),
-		Tour: rgb(0x62b8f5), Trail: rgb(0xf0a028),
+		Tour: rgb(0x62b8f5), Trail: rgb(0xffb53d),
 		Ant: rgb(0xf6efe4), Explorer: rgb(0xff8a4c),
 		Focus: rgb(0xf08fcb), Gain: rgb(0x35cfa2), Loss: rgb(0xff7d45),
 		Series: [6]Colour{rgb(0x62b8f5), rgb(0xff8a4c), rgb(0x35cfa2), rgb(0xe590c4), rgb(0xa9a4ff), rgb(0xe8dc5a)},

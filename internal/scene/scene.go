@@ -120,7 +120,7 @@ type painter struct {
 	drawing *Drawing
 	colours Palette
 	spacing float64 // between neighbouring cities, in pixels
-	unit    float64 // the tour's width, to which other marks are in proportion
+	unit    float64 // a line's usual width, to which all marks are in proportion
 	taken   labelGrid
 }
 

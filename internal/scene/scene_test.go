@@ -154,7 +154,7 @@ func TestEachOverlayIsDrawnInItsKeysColour(t *testing.T) {
 func TestComparison(t *testing.T) {
 	s := square(t)
 	s.Tour, s.Compare = []int32{0, 1, 2, 3}, []int32{3, 1, 2, 0}
-	expect(t, "only ours", edges(s, light.Focus), "01", "23")
+	expect(t, "only ours", edges(s, band(light, light.Focus).colour), "01", "23")
 	expect(t, "only theirs", edges(s, light.Gain), "02", "13")
 	back := []int32{3, 2, 1, 0}
 	if a, b, c := Differences(s.Tour, back, false, false), Differences(s.Tour, back, false, true), Differences(s.Tour, []int32{1, 2, 3, 0}, true, false); a != 0 || b != 4 || c != 1 {

@@ -18,8 +18,11 @@ func legs(tour []int32, open bool) int {
 	return len(tour)
 }
 
+// tourWidth is the unit, but more where that is too fine to hold its colour.
+func (p *painter) tourWidth() float64 { return max(p.unit, min(1.35*p.unit, 1.8)) }
+
 func (p *painter) tour() {
-	pen := p.pen(p.colours.Tour, p.unit, 0)
+	pen := p.pen(p.colours.Tour, p.tourWidth(), 0)
 	pen.path(p.Tour)
 	if n := len(p.Tour); legs(p.Tour, p.Open) == n && n > 0 {
 		pen.edge(p.Tour[n-1], p.Tour[0])
@@ -85,7 +88,7 @@ func (p *painter) comparison() {
 		return
 	}
 	directed := !p.Places.Instance.Symmetric()
-	p.weighted(lacking(p.Tour, p.Compare, p.Open, directed), band(p.colours.Focus), 0, nil)
+	p.weighted(lacking(p.Tour, p.Compare, p.Open, directed), band(p.colours, p.colours.Focus), 0, nil)
 	p.weighted(lacking(p.Compare, p.Tour, p.Open, directed), thread(p.colours.Gain, true), 0, nil)
 }
 
