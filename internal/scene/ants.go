@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"formica/internal/engine"
+	"formica/internal/graph"
 )
 
 const (
@@ -23,6 +24,12 @@ type pose struct {
 	heading, walked float64
 }
 
+// An origin is how an ant stood when its frame came.
+type origin struct {
+	heading float64
+	city    int32 // from which it made one move that no frame showed, or graph.None
+}
+
 // pose places an ant. One that is on its way to or from the hub waits at its city.
 func (s *Scene) pose(index int) (_ pose, visible bool) {
 	from, to := s.Picture.Ants[index].From, s.Picture.Ants[index].To
@@ -34,30 +41,49 @@ func (s *Scene) pose(index int) (_ pose, visible bool) {
 	if !s.isCity(from) {
 		return pose{}, false
 	}
-	at, way := s.between(from, to, s.Walked)
-	before := goldenAngle * float64(index)
-	if index < len(s.Headings) {
-		before = s.Headings[index]
+	o := origin{goldenAngle * float64(index), graph.None}
+	if index < len(s.origins) {
+		o = s.origins[index]
 	}
-	if way == (Point{}) {
-		return pose{at, before, 0}, true
+	switch {
+	case !s.isCity(o.city):
+		return s.walk(from, to, o.heading, s.Walked), true
+	case s.Walked < 0.5:
+		return s.walk(o.city, from, o.heading, 2*s.Walked), true
 	}
-	turned := min(s.Walked/turning, 1)
-	heading := before + math.Remainder(way.angle()-before, 2*math.Pi)*turned*(2-turned)
-	return pose{at, heading, way.Length() * s.Walked}, true
+	return s.walk(from, to, s.walk(o.city, from, o.heading, 1).heading, 2*s.Walked-1), true
 }
 
-// Advance replaces the frame, and has the ants begin its move facing as they do now.
-func (s *Scene) Advance(frame Frame) {
-	var headings []float64
-	if s.Places != nil {
-		headings = make([]float64, len(s.Picture.Ants))
+// walk returns the pose of an ant that set out with a heading and has gone a share of an edge.
+func (s *Scene) walk(from, to int32, heading, share float64) pose {
+	at, way := s.between(from, to, share)
+	if way != (Point{}) {
+		turned := min(share/turning, 1)
+		heading += math.Remainder(way.angle()-heading, 2*math.Pi) * turned * (2 - turned)
 	}
-	for i := range headings {
+	return pose{at, heading, way.Length() * share}
+}
+
+// Advance replaces the frame. Its ants set out as they stand now, if it is one
+// or two moves on. Advance reports whether it is further, so that they leap.
+func (s *Scene) Advance(frame Frame) (leap bool) {
+	var origins []origin
+	if s.Places != nil && len(frame.Picture.Ants) == len(s.Picture.Ants) {
+		origins = make([]origin, len(s.Picture.Ants))
+	}
+	moves := frame.Picture.Move - s.Picture.Move
+	for i := range origins {
 		pose, _ := s.pose(i)
-		headings[i] = math.Remainder(pose.heading, 2*math.Pi)
+		origins[i] = origin{math.Remainder(pose.heading, 2*math.Pi), graph.None}
+		if was, now := s.Picture.Ants[i], frame.Picture.Ants[i]; moves == 2 {
+			origins[i].city = was.To
+		} else if now.From != was.To && now.From != now.To {
+			leap = true
+		}
 	}
-	s.Frame, s.Headings, s.Walked = frame, headings, 0
+	s.listed = slices.DeleteFunc(slices.Clone(frame.Picture.Overlays), func(o engine.Overlay) bool { return !s.lists(&o) })
+	s.Frame, s.origins, s.Walked = frame, origins, 0
+	return leap
 }
 
 // middle returns the middle of an ant of a size.
@@ -98,7 +124,7 @@ func (p *painter) ants() {
 		} else if ant.Explored {
 			l.colour = p.colours.Explorer
 		}
-		if p.inspecting() {
+		if p.inspecting() || p.Hurried {
 			l.colour = l.colour.fade(0.4)
 		}
 		if batches[l] == nil {

@@ -2,7 +2,10 @@ package scene
 
 import (
 	"cmp"
+	"slices"
 	"strings"
+
+	"formica/internal/engine"
 )
 
 // A Mark is the kind of swatch that a key has.
@@ -51,13 +54,18 @@ func (s *Scene) Legend() []Key {
 		o := &s.Picture.Overlays[i]
 		inks, _ := inksOf(o, p)
 		for _, k := range inks {
-			add(s.Layers.Overlays, strings.TrimSuffix(cmp.Or(o.Label, string(o.Kind))+": "+k.label, ": "), k.colour, k.mark())
+			add(s.Layers.Overlays && s.lists(o), strings.TrimSuffix(cmp.Or(o.Label, string(o.Kind))+": "+k.label, ": "), k.colour, k.mark())
 		}
 	}
 	add(s.comparing(), "Only in this tour", band(p, p.Focus).colour, BandMark)
 	add(s.comparing(), "Only in the loaded tour", p.Gain, DashMark)
 	add(s.Places.note != "", s.Places.note, p.Ink, NoteMark)
 	return keys
+}
+
+// lists reports whether an overlay has a key: from when it first has edges, so that the legend does not flicker.
+func (s *Scene) lists(o *engine.Overlay) bool {
+	return len(o.From) > 0 || slices.ContainsFunc(s.listed, func(l engine.Overlay) bool { return l.Kind == o.Kind && l.Index == o.Index })
 }
 
 func (k ink) mark() Mark {

@@ -67,9 +67,12 @@ type Scene struct {
 	Frame
 	Options
 
-	Walked   float64   // how much of their move the ants have made, from 0 to 1
-	Headings []float64 // where each ant faced before the move
-	Cursor   Cursor
+	Walked  float64 // how much of their move the ants have made, from 0 to 1
+	Hurried bool    // ants leap about too fast to follow, so they are drawn faint
+	Cursor  Cursor
+
+	origins []origin
+	listed  []engine.Overlay // in the legend
 }
 
 // Routes draws what changes once a frame: trails, overlays, tours and cities.

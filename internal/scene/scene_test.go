@@ -185,6 +185,35 @@ func TestAntsWalkAndTurn(t *testing.T) {
 	}
 }
 
+func TestAntsWalkAMoveThatNoFrameShowed(t *testing.T) {
+	s := square(t)
+	advance := func(move int, from, to int32) bool {
+		return s.Advance(Frame{Picture: engine.Picture{Move: move, Ants: []engine.Ant{{From: from, To: to}}}})
+	}
+	advance(0, 0, 0)
+	leapt := advance(2, 1, 2)
+	for walked, want := range map[float64]Point{0.25: {50, 0}, 0.75: {100, -50}} {
+		s.Walked = walked
+		if pose, _ := s.pose(0); leapt || pose.at.Minus(s.Camera.ToScreen(want)).Length() > 1e-6 {
+			t.Errorf("after %v of two moves the ant is at %v", walked, pose.at)
+		}
+	}
+	if !advance(5, 0, 1) {
+		t.Error("three moves are no leap")
+	}
+}
+
+func TestAnOverlayHasAKeyFromWhenItFirstHasEdges(t *testing.T) {
+	s := square(t)
+	s.Layers = Layers{Overlays: true}
+	for i, nodes := range [][]int32{nil, {1}, nil} {
+		s.Advance(Frame{Picture: engine.Picture{Overlays: []engine.Overlay{{Kind: engine.Testable, Edges: engine.Edges{From: nodes, To: nodes}}}}})
+		if keys := s.Legend(); len(keys) != min(i, 1) {
+			t.Errorf("frame %d has the keys %v", i, keys)
+		}
+	}
+}
+
 func TestChoicesFanOut(t *testing.T) {
 	s := square(t)
 	s.Ant, s.Picture = 0, engine.Picture{

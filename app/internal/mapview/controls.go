@@ -12,7 +12,6 @@ import (
 // Events are how a map calls its owner. Any may be nil. None is called from
 // inside one of the map's own methods.
 type Events struct {
-	Drawn   func()            // the last frame is on screen and its walk is about to end
 	Edit    func(scene.Edit)  // a gesture has ended in a change of the cities
 	PickAnt func(ant int)     // −1 for none
 	Legend  func()            // the legend has changed

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"formica/app/internal/browser"
+	"formica/internal/graph"
 	"formica/internal/scene"
 	"formica/solver/tsp"
 )
@@ -46,7 +47,8 @@ func (m *Map) SetInstance(in *tsp.Instance, keepView bool) {
 	if in == m.instance {
 		return
 	}
-	m.instance, m.view.Frame, m.view.Headings, m.heatStale = in, scene.Frame{Start: -1}, nil, true
+	m.instance = in
+	m.view.Advance(scene.Frame{Start: graph.None})
 	m.view.Cursor.OnCity, m.view.Cursor.Holding = false, false
 	switch {
 	case in == nil:
@@ -90,8 +92,8 @@ func (m *Map) refit() {
 func (m *Map) Show(frame scene.Frame, walk time.Duration) {
 	m.routes.stale = m.routes.stale || !frame.SameRoutes(&m.view.Frame)
 	m.heatStale = m.heatStale || len(frame.Picture.Heat)+len(m.view.Picture.Heat) > 0
-	m.view.Advance(frame)
-	m.began, m.walk, m.owed = time.Now(), walk, true
+	m.view.Hurried = m.view.Advance(frame) && time.Since(m.began) < hurry
+	m.began, m.walk = time.Now(), walk
 	m.redraw()
 }
 

@@ -11,11 +11,10 @@ import (
 )
 
 const (
-	displayFrame = 17 * time.Millisecond
-	heavyFrame   = 66 * time.Millisecond // the least time between two frames of a heavy map
-	stillAfter   = 80 * time.Millisecond // a gesture has ended when the camera stays for this long
-	easeAbove    = 250 * time.Millisecond
-	maxRatio     = 3 // denser pixels cost memory and show nothing more
+	hurry      = 200 * time.Millisecond // ants that leap more often than this are a blur
+	stillAfter = 80 * time.Millisecond  // a gesture has ended when the camera stays for this long
+	easeAbove  = 250 * time.Millisecond // a longer walk is slow
+	maxRatio   = 3                      // denser pixels cost memory and show nothing more
 )
 
 // painting is the state of a map's loop of animation frames, which runs only while there is work.
@@ -32,7 +31,6 @@ type painting struct {
 
 	began time.Time // when the frame was shown
 	walk  time.Duration
-	owed  bool // Drawn has not been called for the frame
 }
 
 func (m *Map) invalidate() {
@@ -64,7 +62,7 @@ func (m *Map) resize(width, height, ratio float64) {
 
 func (m *Map) tick() {
 	m.requested = false
-	if settled := m.paint(); !settled || m.owed {
+	if settled := m.paint(); !settled {
 		m.request()
 	}
 	if m.heatStale && m.heatID != "" && m.view.Places != nil {
@@ -75,15 +73,6 @@ func (m *Map) tick() {
 	if legend := m.Legend(); !slices.Equal(legend, m.legend) {
 		if m.legend = legend; m.view.events.Legend != nil {
 			m.view.events.Legend()
-		}
-	}
-	due := m.walk
-	if m.routes.heavy {
-		due = max(due, heavyFrame)
-	}
-	if m.owed && !m.dirty && time.Since(m.began) >= due-displayFrame {
-		if m.owed = false; m.view.events.Drawn != nil {
-			m.view.events.Drawn()
 		}
 	}
 }
@@ -98,11 +87,14 @@ func (m *Map) paint() (settled bool) {
 	}
 	walked := m.walked()
 	dirty, s.Walked = dirty || walked != s.Walked, walked
+	if s.Hurried && time.Since(m.began) > hurry {
+		dirty, s.Hurried = true, false
+	}
 	planes := []*plane{m.routes}
 	if s.HasGround() {
 		planes = []*plane{m.ground, m.routes}
 	}
-	settled = walked == 1
+	settled = walked == 1 && !s.Hurried
 	for _, p := range planes {
 		dirty = p.update(s, &m.packer, time.Since(m.moved) > stillAfter) || dirty
 		settled = settled && p.settled(s)
