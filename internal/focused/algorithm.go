@@ -7,6 +7,7 @@
 package focused
 
 import (
+	"math"
 	"strconv"
 
 	"formica/internal/engine"
@@ -26,7 +27,7 @@ var Algorithm = engine.Algorithm{
 	Source:   "After Skinderowicz, “Improving Ant Colony Optimization efficiency for solving large TSP instances”, with Nagata and Kobayashi’s edge assembly",
 	Revision: 1,
 	Takes: param.Values{"ants": "500", "alpha": "1", "beta": "2", "q0": "0.5", "evaporation": "0.5",
-		"candidates": "6", "trails": ""},
+		"candidates": "8", "trails": ""},
 	Limits: limits,
 	Memory: memory,
 	New:    start,
@@ -39,7 +40,7 @@ func settingsOf(values param.Values) settings {
 	s := settings{Ants: values.Int("ants"), Candidates: values.Int("candidates"), Learning: values.Bool("trails"),
 		Alpha: values.Float("alpha"), Beta: values.Float("beta"), Q0: values.Float("q0")}
 	if s.Ants == 0 { // auto
-		s.Ants = largestDistrict
+		s.Ants = largestScouted
 	}
 	if s.Candidates == 0 || s.Candidates > mostCandidates {
 		s.Candidates = mostCandidates
@@ -58,8 +59,31 @@ func start(g *graph.Graph, values param.Values, host engine.Host) (engine.Engine
 	return s, nil
 }
 
-func limits(g *graph.Graph, _ param.Values) param.Values {
-	return param.Values{"iterations": strconv.Itoa(600 + g.N/30)}
+// limits allows the rounds that fit in a time that grows with the root of the
+// size: about a second at 100 cities, and half a minute at 100,000.
+func limits(g *graph.Graph, values param.Values) param.Values {
+	const fewestRounds, besidesColonies = 3, 3 // a round's other work, in colonies
+	s, sites := settingsOf(values), float64(g.N)
+	if !g.Symmetric {
+		sites *= 2
+	}
+	iterations, budget := 0, 6000*math.Sqrt(sites)
+	for round := 0; round < 20; round++ {
+		e := effortOf(round, s.Learning)
+		if budget -= float64(sites * (float64(e.Colonies+besidesColonies) + float64(4*e.Scouts))); budget < 0 && round >= fewestRounds {
+			break
+		}
+		each := 2 + e.Colonies
+		if e.Colonies > 0 {
+			each += generations
+		}
+		iterations += each*e.districts(int(sites), g.Instance.X == nil) + int(e.Scouts*sites)/s.Ants
+	}
+	return param.Values{"iterations": strconv.Itoa(iterations)}
 }
 
-func memory(g *graph.Graph, _ param.Values) int64 { return 200*int64(g.N) + 64<<20 }
+// memory allows for the atlas and its first tour, and for every district that can be out.
+func memory(g *graph.Graph, values param.Values) int64 {
+	perNode := 600 + 40*int64(settingsOf(values).Candidates)
+	return 300*int64(g.N) + perNode*int64(min(4*g.N, mostDistrictsOut*largestScouted))
+}

@@ -12,11 +12,12 @@ import (
 // each node, the way in and the way out, pinned together (Jonker and Volgenant,
 // "Transforming Asymmetric into Symmetric Traveling Salesman Problems").
 type atlas struct {
-	graph  *graph.Graph
-	tour   []int32 // of sites
-	place  []int32 // of each site in tour
-	length int64
-	scents []scent // nil if nothing is learnt
+	graph    *graph.Graph
+	tour     []int32 // of sites
+	place    []int32 // of each site in tour
+	length   int64
+	fineness int64   // for tasks
+	scents   []scent // nil if nothing is learnt
 
 	twin    []int32   // the next city that shares a city's site; nil if none does
 	nearest [][]int32 // each site's candidates, for a matrix only
@@ -29,7 +30,7 @@ func newAtlas(g *graph.Graph, s settings) *atlas {
 	sites := g.N
 	switch {
 	case g.Instance.X != nil:
-		a.tour = greedyTour(g, a.distinct())
+		a.tour = firstTour(g, a.distinct())
 	case g.Symmetric:
 		a.tour = g.NearestNeighbourTour()
 	default:
@@ -44,10 +45,32 @@ func newAtlas(g *graph.Graph, s settings) *atlas {
 	if g.Instance.X == nil {
 		a.nearest = a.rank(s.Candidates)
 	}
+	a.fineness = finenessOf(g)
 	if s.Learning {
 		a.scents = make([]scent, sites*scentWidth)
 	}
 	return a
+}
+
+// finenessOf returns how much finer tolls need a graph's units to be, or 0 if
+// lengths would then overflow.
+func finenessOf(g *graph.Graph) int64 {
+	if g.Instance.Exact {
+		return 1
+	}
+	rows, most := g.N, int64(0)
+	if g.Instance.X != nil {
+		rows = 1 // no two cities are more than twice as far apart as the first and the furthest from it
+	}
+	for from := range rows {
+		for to := range g.N {
+			most = max(most, g.Dist(from, to))
+		}
+	}
+	if most >= 1<<54/int64(min(g.N, largestScouted)) {
+		return 0
+	}
+	return 16
 }
 
 // fewestToFold is the size from which cities at one point are visited together.

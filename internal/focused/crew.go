@@ -35,10 +35,13 @@ func (c *crew) busy() bool { return c.spare < cap(c.back) }
 
 // recall takes back the flights whose shifts are over, and reports whether
 // there were any. If told to wait, it waits for one that is out.
-func (c *crew) recall(wait bool) (any bool) {
-	for ; len(c.back) > 0 || wait && !any && c.busy(); any = true {
-		(<-c.back).away = false
+func (c *crew) recall(wait bool) (came bool) {
+	for ; len(c.back) > 0 || wait && !came && c.busy(); came = true {
+		f := <-c.back
+		if f.away = false; f.outcome.Done {
+			f.work = nil
+		}
 		c.spare++
 	}
-	return any
+	return came
 }

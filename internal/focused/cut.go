@@ -56,11 +56,16 @@ func (n numbering) node(site int32) int32 {
 func (a *atlas) describe(t *task, n numbering) {
 	sites := n.sites
 	n.use()
-	t.Pins = a.pins(sites)
+	t.Pins, t.Fineness = a.pins(sites), a.fineness
 	if a.nearest == nil {
 		t.Cities = some(a.graph.Instance, slices.DeleteFunc(slices.Clone(sites), func(site int32) bool { return int(site) == a.graph.Hub }))
 	} else { // a matrix is never divided, so every site is here
 		nodes := slices.Clone(n.table)
+		for node, site := range sites {
+			if int(a.node(site)) == a.graph.Hub {
+				t.hub = append(t.hub, int32(node))
+			}
+		}
 		t.cost = func(from, to int32) int64 { return a.cost(sites[from], sites[to]) }
 		t.nearest = func(node int32) []int32 {
 			list := slices.Clone(a.nearest[sites[node]])
@@ -88,7 +93,7 @@ func (a *atlas) deposit(sites []int32, deposits []scent, evaporation float32) {
 	for node := 0; node < len(sites) && deposits != nil; node++ {
 		row := scentsOf(a.scents, sites[node])
 		for i := range row {
-			row[i].Level *= 1 - evaporation
+			row[i].Level = float32(row[i].Level * (1 - evaporation))
 		}
 		for _, s := range scentsOf(deposits, int32(node)) {
 			if s.Level > 0 {

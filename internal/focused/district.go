@@ -1,7 +1,9 @@
 package focused
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"formica/internal/graph"
 )
@@ -19,19 +21,21 @@ const (
 // Its nodes are numbered in the order of the tour that it was cut from.
 type district struct {
 	size int32
-	cost func(a, b int32) int64
-	// spots places the nodes so that no cost is much below their distance. That
-	// rules most edges out without calling cost.
+	// cost includes the nodes' tolls, and counts in units that are fineness times finer than the instance's.
+	cost     func(a, b int32) int64
+	fineness int64
+	// spots places the nodes so that no cost is below their distance and tolls.
+	// That rules most edges out without calling cost.
 	spots []spot
 	// The candidates of node a are near[first[a]:first[a+1]], cheapest first.
 	near  []candidate
 	first []int32
 }
 
-type spot struct{ x, y float64 }
+type spot struct{ x, y, toll float64 }
 
 // nowhere is the hub's spot, which rules nothing out.
-var nowhere = spot{math.NaN(), math.NaN()}
+var nowhere = spot{math.NaN(), math.NaN(), 0}
 
 type candidate struct {
 	cost   int64
@@ -43,8 +47,21 @@ func (d *district) candidates(node int32) []candidate {
 	return d.near[d.first[node]:d.first[node+1]]
 }
 
-// beyond reports that the edge between two spots surely costs at least budget > 0.
+func cheaper(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
+
+func lists(candidates []candidate, node int32) bool {
+	return slices.ContainsFunc(candidates, func(c candidate) bool { return c.to == node })
+}
+
+func (d *district) isHub(node int32) bool { return math.IsNaN(d.spots[node].x) }
+
+// untolled takes the tolls out of an edge's cost.
+func (d *district) untolled(a, b int32, cost int64) float64 {
+	return float64(cost) - d.spots[a].toll - d.spots[b].toll
+}
+
+// beyond reports that the edge between two spots surely costs at least budget.
 func beyond(a, b spot, budget int64) bool {
-	dx, dy, reach := a.x-b.x, a.y-b.y, float64(budget)
-	return float64(dx*dx)+float64(dy*dy) >= reach*reach
+	dx, dy, reach := a.x-b.x, a.y-b.y, float64(budget)-a.toll-b.toll
+	return float64(dx*dx)+float64(dy*dy) >= reach*math.Abs(reach)
 }

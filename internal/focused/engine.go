@@ -37,7 +37,7 @@ type flight struct {
 	task      *task
 	length    int64       // of the best tour when it was cut
 	away      bool        // another goroutine or worker has it
-	work      *expedition // nil until it is begun here
+	work      *expedition // nil until it is begun here, and once a crew has finished it
 	outcome   *outcome    // nil until it is begun here or collected
 	counted   int         // reports
 	district  *district   // for merging
@@ -70,29 +70,41 @@ func (s *solver) Advance(work int) (used int, ended bool) {
 // Step moves a founder by one city, or sends out one other ant.
 func (s *solver) Step() (ended bool) {
 	for {
-		if _, ended = s.Advance(1); ended || s.Waiting() || s.watched != nil && !s.watched.away && s.watched.work.survey == nil {
+		if _, ended = s.Advance(1); ended || s.Waiting() || s.visible() {
 			return ended
 		}
 	}
 }
 
+// visible reports whether the flight in hand is past its preparations.
+func (s *solver) visible() bool {
+	v, ok := s.view()
+	return ok && v.stage > ascending
+}
+
 // launch cuts as many tasks as the schedule allows, and returns the work that took.
 func (s *solver) launch() (work int) {
-	for s.schedule.ready(len(s.flights)) {
-		sites, effort := s.schedule.next()
-		f := &flight{numbering: numbering{s.atlas.inTourOrder(sites), s.table}, id: s.launched, round: s.schedule.round, length: s.atlas.length}
-		random := portable.NewRand(s.seed, uint64(f.id))
-		f.task = &task{Settings: s.settings, Effort: effort, Seed: random.Uint64(), Gap: 4*len(s.atlas.tour) + 200*len(sites)*len(sites)/5000}
-		s.atlas.describe(f.task, f.numbering)
-		s.flights, s.launched, work = append(s.flights, f), s.launched+1, work+5*len(sites)
+	for a := s.atlas; s.schedule.ready(len(s.flights)); s.launched++ {
+		sites := a.inTourOrder(s.schedule.next())
+		random := portable.NewRand(s.seed, uint64(s.launched))
+		f := &flight{numbering: numbering{sites, s.table}, id: s.launched, round: s.schedule.rounds, length: a.length,
+			task: &task{Settings: s.settings, Effort: s.schedule.effort, Seed: random.Uint64()}}
+		if len(sites) > cheapToMerge {
+			f.task.Gap = 20 * a.mergeWork(len(sites))
+		}
+		a.describe(f.task, f.numbering)
+		s.flights, work = append(s.flights, f), work+10*len(sites)
 	}
 	return work
 }
 
+// cheapToMerge is the size of district up to which every shorter tour is sent home at once.
+const cheapToMerge = 1000
+
 func (f *flight) begin() *expedition {
 	if f.work == nil {
 		f.work = newExpedition(f.task)
-		f.outcome = &f.work.outcome
+		f.outcome = f.work.outcome
 	}
 	return f.work
 }
@@ -122,7 +134,7 @@ func (s *solver) count() (work int) {
 	r := &f.outcome.Reports[f.counted]
 	if r.Tour != nil {
 		a.merge(f.surveyed(), f.numbering, f.task.Pins, r.Tour)
-		r.Tour, work = nil, 8*len(f.sites)+len(a.tour)/8
+		r.Tour, work = nil, a.mergeWork(len(f.sites))
 	}
 	scale := math.Pow10(a.graph.Instance.Decimals() - f.outcome.decimals(a.graph.Instance))
 	length := func(excess float64) int64 { return max(f.length+int64(math.Round(excess*scale)), a.length) }
@@ -136,11 +148,8 @@ func (s *solver) count() (work int) {
 	return work + 1
 }
 
-// surveyed returns the flight's district with the candidates that its expedition found.
+// surveyed returns the flight's district with the candidates that its expedition found, but no tolls.
 func (f *flight) surveyed() *district {
-	if f.work != nil {
-		return f.work.search.district
-	}
 	if f.district == nil {
 		d, _ := f.task.open()
 		d.first, d.near = f.outcome.First, make([]candidate, len(f.outcome.Near))

@@ -1,30 +1,29 @@
 package focused
 
-import (
-	"formica/internal/portable"
-)
+import "formica/internal/portable"
 
 // An expedition is a task under way. It moves in small steps, so that it can be
-// paused anywhere, through these stages:
+// paused anywhere:
 //
-//	survey the district, and improve the best tour by local search
+//	survey the district, find its tolls, and improve the best tour by local search
 //	for each new colony: a founder walks a tour, and local search improves it
-//	for each generation: each colony's ants follow the trail of another
+//	for each generation: each colony's followers try the trail of another
 //	scouts set out from the best of the tours
 type expedition struct {
 	*task
-	outcome
+	*outcome
 	stage stage
 
 	search   *search
 	survey   *survey
+	ascent   *ascent
 	founder  founder // whose ant is the scouts' too
 	random   *portable.Rand
 	colonies []colony // the first starts from the task's tour
 	trails   *trails
 	meeting  meeting
-	scouts   int // left to send
-	sentAll  int
+	scouts   int     // left to send
+	starts   []int32 // of this iteration's scouts
 
 	start   int64 // the length of the task's tour
 	tally   tally
@@ -37,6 +36,7 @@ type stage int
 
 const (
 	surveying stage = iota
+	ascending
 	descending
 	founding
 	pairing
@@ -49,13 +49,6 @@ type colony struct {
 	length int64
 }
 
-// A tally sums up the ants of an iteration.
-type tally struct {
-	ants, tours int
-	best        int64
-	sum         float64
-}
-
 func newExpedition(t *task) *expedition {
 	d, cities := t.open()
 	order := make([]int32, d.size)
@@ -63,7 +56,7 @@ func newExpedition(t *task) *expedition {
 		order[i] = int32(i)
 	}
 	r := newRing(d, order, t.Pins)
-	e := &expedition{task: t, search: newSearch(r), survey: newSurvey(t, r, cities), start: r.length, sent: r.length}
+	e := &expedition{task: t, outcome: &outcome{}, search: newSearch(r, t.Effort.Gentle), survey: newSurvey(t, r, cities)}
 	e.founder = founder{ring: r, ant: ant{random: portable.NewRand(t.Seed), q0: t.Settings.Q0, visited: make([]bool, d.size)}}
 	e.random = &e.founder.random
 	if cities != nil {
@@ -85,6 +78,8 @@ func (e *expedition) step() {
 	switch e.stage {
 	case surveying:
 		e.stepSurvey()
+	case ascending:
+		e.stepAscent()
 	case descending:
 		e.stepDescent()
 	case founding:
@@ -106,41 +101,52 @@ func (e *expedition) stepSurvey() {
 	for i, c := range e.search.near {
 		e.Near[i] = uint16(c.to)
 	}
-	e.descend()
-}
-
-// descend starts local search on the whole ring.
-func (e *expedition) descend() {
-	for _, node := range e.search.order {
-		e.search.wake(node)
+	if e.Effort.Gentle || e.Fineness == 0 {
+		e.improveBest()
+		return
 	}
-	e.stage = descending
+	e.ascent, e.stage = newAscent(e.search.ring), ascending
 }
 
-var foundScouts = knob("fscouts", 0)
+func (e *expedition) stepAscent() {
+	if e.ascent.step() {
+		e.ascent.levy(e.Fineness)
+		e.ascent = nil
+		e.improveBest()
+	}
+}
+
+// improveBest starts local search on the task's own tour, the only one worth digging in.
+func (e *expedition) improveBest() {
+	s := e.search
+	e.start, e.sent, e.stage = s.length, s.length, descending
+	if !e.Effort.Gentle {
+		s.ordinary = s.ordinaryEdge()
+	}
+	s.onlyDig = !e.Effort.Descend
+	s.wakeAll()
+}
 
 func (e *expedition) stepDescent() {
 	s := e.search
-	for !s.idle() {
-		if s.work++; s.improve() {
+	for begun := s.work; !s.idle(); {
+		if s.improve() {
 			s.keep()
 			e.history.note(&s.exchange)
 			return
 		}
-		if s.head%64 == 0 {
+		if s.work-begun > 1000 {
 			return
 		}
 	}
 	s.rest()
-	if len(e.colonies) > 0 {
-		for range int(foundScouts * float64(s.size)) {
-			s.scout(&e.founder.ant, int32(e.random.Intn(int(s.size))), 0)
-		}
-	}
+	s.ordinary, s.onlyDig = 0, false
 	e.colonies = append(e.colonies, colony{s.store(nil), s.length})
 	e.count(s.length)
+	e.Done = e.Effort.Colonies == 0 && e.Effort.Scouts == 0
 	e.report()
 	switch {
+	case e.Done:
 	case len(e.colonies) <= e.Effort.Colonies && e.founder.begin():
 		e.stage = founding
 	case len(e.colonies) > 1:
@@ -153,7 +159,8 @@ func (e *expedition) stepDescent() {
 func (e *expedition) stepFounder() {
 	if e.founder.step() {
 		e.founder.settle()
-		e.descend()
+		e.search.wakeAll()
+		e.stage = descending
 	}
 }
 
@@ -168,37 +175,40 @@ func (e *expedition) best() *colony {
 }
 
 func (e *expedition) sendScouts() {
-	e.search.load(e.best().tour)
-	e.sentAll = 1 + int(e.Effort.Scouts*float64(e.search.size))
-	e.scouts, e.stage = e.sentAll, scouting
+	s := e.search
+	s.load(e.best().tour)
+	s.onlyNew = true
+	e.scouts, e.stage = 1+int(e.Effort.Scouts*float64(s.size)), scouting
 }
 
-var sweep = knob("sweep", 1)
-
 func (e *expedition) stepScout() {
-	s := e.search
-	before := s.length
-	from := int32(e.random.Intn(int(s.size)))
-	if sweep > 0 {
-		from = int32((e.scouts*7 + e.random.Intn(7)) % int(s.size))
+	s, before := e.search, e.search.length
+	if e.tally.ants == 0 {
+		e.starts = s.strained(e.starts[:0], min(e.scouts, e.Settings.Ants), e.random)
 	}
-	e.count(s.scout(&e.founder.ant, from, heat*float64(e.scouts)/float64(e.sentAll)))
+	e.count(s.scout(&e.founder.ant, e.starts[e.tally.ants]))
+	e.history.walked(&e.founder.ant)
 	if s.length < before {
 		e.history.note(&s.exchange)
 	}
-	e.history.walked(&e.founder.ant, 0)
-	if e.scouts--; e.scouts > 0 && e.tally.ants < e.Settings.Ants {
+	if e.scouts--; e.tally.ants < len(e.starts) {
 		return
 	}
-	if best := e.best(); s.length <= best.length {
-		*best = colony{s.store(best.tour), s.length}
-	}
+	best := e.best()
+	*best = colony{s.store(best.tour), s.length}
 	if e.Done = e.scouts == 0; e.Done && e.Settings.Learning && e.Deposits == nil {
 		e.trails = newTrails(s.size, 1)
-		e.trails.layTour(e.best().tour)
+		e.trails.layTour(best.tour)
 		e.Deposits = e.trails.scents(1)
 	}
 	e.report()
+}
+
+// A tally sums up an iteration.
+type tally struct {
+	ants, tours int
+	best        int64
+	excess      float64 // of all its tours over the task's
 }
 
 // count tallies an ant that reached a tour of this length.
@@ -213,13 +223,13 @@ func (e *expedition) measure(length int64) {
 		t.best = length
 	}
 	t.tours++
-	t.sum += float64(length - e.start)
+	t.excess += float64(length - e.start)
 }
 
 // report ends an iteration.
 func (e *expedition) report() {
-	t := e.tally
-	r := report{Ants: t.ants, Best: float64(t.best - e.start), Mean: t.sum / float64(t.tours)}
+	t, fineness := e.tally, float64(e.search.fineness)
+	r := report{Ants: t.ants, Best: float64(t.best-e.start) / fineness, Mean: t.excess / float64(t.tours) / fineness}
 	if best := e.best(); e.Done || best.length < e.sent && e.search.work-e.sentAt >= e.Gap {
 		r.Tour, e.sent, e.sentAt = append(r.Tour, best.tour...), best.length, e.search.work
 	}

@@ -79,8 +79,12 @@ func (f *fork) walk(random *portable.Rand) {
 	from, kind := f.path[index-1], (index-1)&1
 	b := &f.branches[from]
 	to := b.to[kind][0]
-	if b.left[kind] == 2 && random.Uint64()&1 == 1 {
-		to = b.to[kind][1]
+	if other := b.to[kind][1]; b.left[kind] == 2 {
+		// Short detours are the most useful, so take the edge that closes one soonest.
+		mine, its := f.branches[to].seen[index&1], f.branches[other].seen[index&1]
+		if its > mine || its == mine && random.Uint64()&1 == 1 {
+			to = other
+		}
 	}
 	b.use(kind, to)
 	b = &f.branches[to]
@@ -105,20 +109,29 @@ func (b *branch) use(kind int, to int32) {
 	b.left[kind]--
 }
 
-// saving returns what a detour would take off the ring's length before any
-// patching, and the length of the edges that it cuts. It is not open if the
-// ring has since lost one of those, or gained one that it adds.
-func (r *ring) saving(detour []int32) (saved, cut int64, open bool) {
-	r.work += len(detour) / 2
+// isOpen reports whether the ring still has the edges that a detour cuts, and lacks those that it adds.
+func (r *ring) isOpen(detour []int32) bool {
 	previous := detour[len(detour)-1]
 	for i := 0; i < len(detour); i += 2 {
-		s, to := &r.stops[detour[i]], detour[i+1]
-		if !s.has(to) || s.has(previous) {
-			return 0, 0, false
+		if s := &r.stops[detour[i]]; !s.has(detour[i+1]) || s.has(previous) {
+			return false
 		}
-		cut += s.span[s.slot(to)]
-		saved -= r.cost(previous, detour[i])
+		previous = detour[i+1]
+	}
+	return true
+}
+
+// saving returns what an open detour would take off the ring's length before
+// any patching, and the length of the edges that it cuts, without tolls.
+func (r *ring) saving(detour []int32) (saved, cut int64) {
+	r.work += len(detour)
+	previous := detour[len(detour)-1]
+	for i := 0; i < len(detour); i += 2 {
+		from, to := detour[i], detour[i+1]
+		span := r.stops[from].span[r.stops[from].slot(to)]
+		saved += span - r.cost(previous, from)
+		cut += int64(r.untolled(from, to, span))
 		previous = to
 	}
-	return saved + cut, cut, true
+	return saved, cut
 }

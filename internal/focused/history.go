@@ -37,7 +37,7 @@ func (h *history) note(x *exchange) {
 	}
 }
 
-func (h *history) walked(a *ant, colony int32) { h.ants.add(a.picture(colony)) }
+func (h *history) walked(a *ant) { h.ants.add(a.picture(0)) }
 
 func (h *history) followed(detour []int32, colony int32) {
 	h.detour = append(h.detour[:0], detour...)

@@ -18,7 +18,7 @@ func (v view) inspect(p *engine.Picture) {
 		p.Next = v.decision(a.at(), none, v.founder.forced() != none)
 	case pairing, following:
 		path = v.history.detour
-	case surveying, descending, scouting:
+	case surveying, ascending, descending, scouting:
 	}
 	if last := len(path) - 1; last > 0 && v.stage != pairing && v.stage != following {
 		from, to := path[last-1], path[last]
@@ -38,13 +38,13 @@ func (v view) decision(from, chosen int32, forced bool) *engine.Decision {
 	if forced {
 		return d
 	}
-	unit := math.Pow10(-v.decimals(v.atlas.graph.Instance))
+	unit := math.Pow10(-v.decimals(v.atlas.graph.Instance)) / float64(v.search.fineness)
 	var total float64
 	for _, c := range v.search.candidates(from) {
 		if c.to != chosen && v.founder.visited[c.to] {
 			continue
 		}
-		trail, closeness := v.trail(from, c.to), 1/(float64(c.cost+v.search.little(from))*unit)
+		trail, closeness := v.trail(from, c.to), 1/(max(v.search.untolled(from, c.to, c.cost), float64(v.search.fineness)/2)*unit)
 		d.Options = append(d.Options, engine.Option{To: v.shown(c.to), Trail: trail, Closeness: closeness, Experience: 1,
 			Weight: min(portable.Pow(trail, v.Settings.Alpha)*portable.Pow(closeness, v.Settings.Beta), math.MaxFloat64), Probability: float64(c.weight)})
 		total += float64(c.weight)

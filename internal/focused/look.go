@@ -17,7 +17,7 @@ type view struct {
 // view returns the flight that this goroutine last worked on, if it is here.
 func (s *solver) view() (v view, ok bool) {
 	f := s.watched
-	if f == nil || f.away {
+	if f == nil || f.away || f.work == nil {
 		return v, false
 	}
 	return view{f.work, s.atlas, f.sites}, true

@@ -36,6 +36,9 @@ func (a *atlas) merge(d *district, n numbering, pins []bool, tour []uint16) {
 	}
 }
 
+// mergeWork returns about how much work it is to merge a district of some size.
+func (a *atlas) mergeWork(size int) int { return 8*size + len(a.tour)/8 }
+
 // detoursTo returns the detours between a ring and a tour with other pinned edges.
 func detoursTo(r *ring, pins []bool, tour []uint16) [][]int32 {
 	f := newFork(r.size)
@@ -60,10 +63,7 @@ func detoursTo(r *ring, pins []bool, tour []uint16) [][]int32 {
 
 // take makes those of some detours that are open, unless that would lengthen the tour.
 func (x *exchange) take(detours ...[]int32) bool {
-	detours = slices.DeleteFunc(slices.Clone(detours), func(detour []int32) bool {
-		_, _, open := x.saving(detour)
-		return !open
-	})
+	detours = slices.DeleteFunc(slices.Clone(detours), func(detour []int32) bool { return !x.isOpen(detour) })
 	if len(detours) == 0 {
 		return false
 	}

@@ -1,5 +1,7 @@
 package focused
 
+import "slices"
+
 // A bridge joins two loops: it cuts one link of a and one of b, joins a to b, and joins the loose ends.
 type bridge struct {
 	a, slotA, b, slotB int32
@@ -11,12 +13,7 @@ type bridge struct {
 // or as soon as the length passes limit.
 func (x *exchange) patch(limit int64, reach int32) bool {
 	for x.loops() > 1 {
-		smallest := int32(0)
-		for loop, size := range x.sizes {
-			if size < x.sizes[smallest] {
-				smallest = int32(loop)
-			}
-		}
+		smallest := x.smallest()
 		best := bridge{a: none, extra: limit - x.length + 1}
 		for piece, loop := range x.loop {
 			if loop == smallest {
@@ -33,6 +30,9 @@ func (x *exchange) patch(limit int64, reach int32) bool {
 	}
 	return x.length <= limit
 }
+
+// smallest returns the loop with the fewest nodes.
+func (x *exchange) smallest() int32 { return int32(slices.Index(x.sizes, slices.Min(x.sizes))) }
 
 // scan looks for a better bridge from the nodes of one piece.
 func (x *exchange) scan(piece, reach int32, best *bridge) {
@@ -86,7 +86,7 @@ func (x *exchange) weigh(a int32, c candidate, best *bridge) {
 		}
 		extra := c.cost - stopA.span[slotA] - stopB.span[slotB]
 		looseA, looseB := stopA.link[slotA], stopB.link[slotB]
-		if extra >= best.extra || beyond(x.spots[looseA], x.spots[looseB], best.extra-extra) {
+		if beyond(x.spots[looseA], x.spots[looseB], best.extra-extra) {
 			continue
 		}
 		if extra += x.cost(looseA, looseB); extra < best.extra {

@@ -3,11 +3,60 @@ package focused
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"formica/internal/portable"
 )
+
+// An effort says how hard a task works.
+type effort struct {
+	// Gentle keeps to short chains of near edges. Deep chains from a rough tour
+	// gain enough to jump between clusters, and such edges are hard to get rid of.
+	Gentle   bool
+	Descend  bool    // local search starts from every node of the best tour
+	Colonies int     // to found, besides the one that starts from the best tour
+	Scouts   float64 // for each node
+}
+
+// efforts holds the effort of each round. The last goes on for ever.
+var efforts = []effort{
+	{Gentle: true, Descend: true},
+	{Descend: true, Scouts: 0.1},
+	{Scouts: 0.4},
+	{Colonies: 10, Scouts: 0.1},
+	{Colonies: 22, Scouts: 0.1},
+	{Colonies: 40, Scouts: 0.1},
+	{Colonies: 64, Scouts: 0.1},
+	{Colonies: 100, Scouts: 0.1},
+}
+
+// effortOf returns the effort of a round, counted from 0. Colonies that lay no
+// trails could learn nothing from each other, so scouts get their time.
+func effortOf(round int, learning bool) effort {
+	e := efforts[min(round, len(efforts)-1)]
+	if !learning && e.Colonies > 0 {
+		return effort{Scouts: 2}
+	}
+	return e
+}
+
+// Sizes in sites. Larger districts give shorter tours, and smaller ones work for more cores.
+const (
+	largestWhole    = 8000
+	largestColonial = 10000
+	largestScouted  = 15000
+)
+
+// districts returns into how many districts a round divides the sites: 1 or an even number.
+func (e effort) districts(sites int, matrix bool) int {
+	if sites <= largestWhole || matrix {
+		return 1
+	}
+	pair := 2 * largestScouted
+	if e.Colonies > 0 {
+		pair = 2 * largestColonial
+	}
+	return (sites + pair - 1) / pair * 2
+}
 
 // A schedule deals out districts, round after round. A round covers every site
 // once, with new borders and more effort than the one before.
@@ -15,11 +64,10 @@ type schedule struct {
 	atlas    *atlas
 	learning bool
 	random   portable.Rand
-	round    int
+	rounds   int // how many have begun
 	effort   effort
-	plots    []plot // what is left of the round, last first
-	begun    bool   // the round has dealt a district
-	bridges  bool
+	plots    []plot  // what is left of the round, last first
+	anchors  []int32 // the site at whose position each counts in this round
 }
 
 // A plot is some sites that are to be divided into a number of districts.
@@ -28,64 +76,72 @@ type plot struct {
 	districts int
 }
 
-var largestDistrict = int(knob("size", 5000))
-var scoutDistrict = int(knob("ssize", 5000))
-
-// effortOf returns the effort of a round, counted from 0.
-func effortOf(round int, learning bool) effort {
-	plan := strings.Fields(knobText("plan", "0:0 0:0.3 0:1 8:0.2 16:0.2 32:0.2 64:0.2"))
-	c, s, _ := strings.Cut(plan[min(round, len(plan)-1)], ":")
-	e := effort{}
-	e.Colonies, _ = strconv.Atoi(c)
-	e.Scouts, _ = strconv.ParseFloat(s, 64)
-	if !learning && e.Colonies > 0 {
-		return effort{0, 2}
-	}
-	return e
-}
-
-// divided reports whether the atlas is too large for one district.
-func (s *schedule) divided() bool {
-	return len(s.atlas.tour) > largestDistrict && s.atlas.nearest == nil
-}
+// The most tasks that are out at once, which bounds the cores that can work.
+const (
+	mostDistrictsOut = 16
+	mostWholesOut    = 2
+)
 
 // ready reports whether the next district may be cut while so many others are out.
-// Districts of one round are disjoint. Whole tours may overlap once they
+// The districts of one round are disjoint. Whole tours may overlap once they
 // found colonies, which owe little to the tour that they start from.
 func (s *schedule) ready(out int) bool {
 	if len(s.plots) > 0 {
-		return out < 16
+		return out < mostDistrictsOut
 	}
-	return out == 0 || !s.divided() && out < int(overlap) && effortOf(s.round, s.learning).Colonies > 0
+	next := effortOf(s.rounds, s.learning)
+	return out == 0 || out < mostWholesOut && next.Colonies > 0 && s.effort.Colonies > 0 && s.districts(next) == 1
 }
 
-var overlap = knob("overlap", 2)
-var bridgeScouts = knob("bscouts", 1)
-var bridgeSize = int(knob("bsize", 2000))
+func (s *schedule) districts(e effort) int {
+	return e.districts(len(s.atlas.tour), s.atlas.nearest != nil)
+}
 
-// next returns the next district's sites, and the effort to spend there.
-func (s *schedule) next() ([]int32, effort) {
+// next returns the next district's sites.
+func (s *schedule) next() []int32 {
 	if len(s.plots) == 0 {
-		if s.bridges = !s.bridges; s.bridges && s.divided() && s.round > 0 && bridgeSize > 0 {
-			return s.atlas.aroundLongEdges(bridgeSize), effort{s.effort.Colonies, bridgeScouts}
-		}
-		s.bridges = false
-		s.effort, s.plots = effortOf(s.round, s.learning), []plot{{slices.Clone(s.atlas.tour), 1}}
-		s.round++
-		if s.divided() {
-			size := largestDistrict
-			if s.effort.Colonies == 0 {
-				size = scoutDistrict
-			}
-			s.plots[0].districts = (len(s.atlas.tour) + 2*size - 1) / (2 * size) * 2
+		s.effort = effortOf(s.rounds, s.learning)
+		s.rounds++
+		if s.plots = []plot{{slices.Clone(s.atlas.tour), s.districts(s.effort)}}; s.plots[0].districts > 1 {
+			s.anchor()
 		}
 	}
 	for {
 		p := s.plots[len(s.plots)-1]
 		if s.plots = s.plots[:len(s.plots)-1]; p.districts == 1 {
-			return p.sites, s.effort
+			return p.sites
 		}
 		s.plots = append(s.plots, s.halve(p)...)
+	}
+}
+
+// anchor puts one end of each very long edge with the other, so that some
+// district can work on it, and the hub with an end of the path.
+func (s *schedule) anchor() {
+	a := s.atlas
+	hub, long := int32(a.graph.Hub), 100*(a.length/int64(len(a.tour))+1)
+	s.anchors = slices.Grow(s.anchors[:0], len(a.place))[:len(a.place)]
+	for site := range s.anchors {
+		s.anchors[site] = int32(site)
+	}
+	previous := a.tour[len(a.tour)-1]
+	for _, site := range a.tour {
+		guest, host := previous, site
+		switch {
+		case site == hub || previous == hub:
+			if site == hub {
+				guest, host = site, previous
+			}
+			if s.anchors[hub] == hub || s.random.Intn(2) == 0 {
+				s.anchors[guest] = host
+			}
+		case a.cost(previous, site) > long:
+			if s.random.Intn(2) == 0 {
+				guest, host = site, previous
+			}
+			s.anchors[guest] = host
+		}
+		previous = site
 	}
 }
 
@@ -93,22 +149,10 @@ func (s *schedule) next() ([]int32, effort) {
 func (s *schedule) halve(p plot) []plot {
 	third := (p.districts + 2) / 3
 	share := third + s.random.Intn(p.districts-2*third+1)
-	count := len(p.sites) * share / p.districts
-	sin, cos := portable.Sincos(s.random.Float64() * math.Pi)
-	best, widest := [3]float64{}, -1.0
-	for _, direction := range [][3]float64{{cos, sin, 0}, {-sin, cos, 0}, {0, 0, 1}} {
-		var width float64
-		for range 64 {
-			a, b := p.sites[s.random.Intn(len(p.sites))], p.sites[s.random.Intn(len(p.sites))]
-			width += math.Abs(s.along(direction, a) - s.along(direction, b))
-		}
-		if width > widest {
-			best, widest = direction, width
-		}
-	}
+	count, direction := len(p.sites)*share/p.districts, s.lengthways(p.sites)
 	along := make([]keyed, len(p.sites))
 	for i, site := range p.sites {
-		along[i] = keyed{s.along(best, site), site}
+		along[i] = keyed{s.along(direction, site), site}
 	}
 	lowestFirst(along, count)
 	for i, k := range along {
@@ -117,61 +161,25 @@ func (s *schedule) halve(p plot) []plot {
 	return []plot{{p.sites[:count], share}, {p.sites[count:], p.districts - share}}
 }
 
-// along returns how far a site lies in a direction. The hub lies with an end of the path.
+// lengthways returns that of three perpendicular directions in which a sample of sites spreads most.
+func (s *schedule) lengthways(sites []int32) (best [3]float64) {
+	sin, cos := portable.Sincos(float64(s.random.Float64() * math.Pi))
+	widest := -1.0
+	for _, direction := range [][3]float64{{cos, sin, 0}, {-sin, cos, 0}, {0, 0, 1}} {
+		var width float64
+		for range 64 {
+			a, b := sites[s.random.Intn(len(sites))], sites[s.random.Intn(len(sites))]
+			width += math.Abs(s.along(direction, a) - s.along(direction, b))
+		}
+		if width > widest {
+			best, widest = direction, width
+		}
+	}
+	return best
+}
+
+// along returns how far a site lies in a direction.
 func (s *schedule) along(direction [3]float64, site int32) float64 {
-	a := s.atlas
-	if int(site) == a.graph.Hub {
-		site = a.tour[(int(a.place[site])+len(a.tour)+s.round%2*2-1)%len(a.tour)]
-	}
-	p := a.point(site)
+	p := s.atlas.point(s.anchors[site])
 	return float64(p[0]*direction[0]) + float64(p[1]*direction[1]) + float64(p[2]*direction[2])
-}
-
-type keyed struct {
-	key float64
-	id  int32
-}
-
-// lowestFirst moves the count sites with the lowest keys to the front.
-func lowestFirst(sites []keyed, count int) {
-	random := portable.NewRand(0)
-	for count > 0 && count < len(sites) {
-		pivot, low := sites[random.Intn(len(sites))], 0
-		for i, s := range sites {
-			if s.key < pivot.key || s.key == pivot.key && s.id <= pivot.id {
-				sites[i], sites[low] = sites[low], s
-				low++
-			}
-		}
-		if low > count {
-			sites = sites[:low]
-		} else {
-			sites, count = sites[low:], count-low
-		}
-	}
-}
-
-var bridgeRun = int(knob("brun", 3))
-
-// aroundLongEdges returns about size sites at the ends of the tour's longest
-// edges, which often cross from one district to another, and at the hub.
-func (a *atlas) aroundLongEdges(size int) []int32 {
-	n := len(a.tour)
-	edges := make([]keyed, n)
-	for place, site := range a.tour {
-		edges[place] = keyed{-float64(a.cost(site, a.tour[(place+1)%n])), site}
-		if int(site) == a.graph.Hub {
-			edges[place].key = math.Inf(-1)
-		}
-	}
-	count := size / (2 * bridgeRun)
-	lowestFirst(edges, count)
-	var sites []int32
-	for _, edge := range edges[:count] {
-		for step := 1 - bridgeRun; step <= bridgeRun; step++ {
-			sites = append(sites, a.tour[(int(a.place[edge.id])+step+n)%n])
-		}
-	}
-	slices.Sort(sites)
-	return slices.Compact(sites)
 }

@@ -11,15 +11,28 @@ type search struct {
 	exchange
 	queue  []int32
 	head   int
-	queued []bool
+	queued []uint8 // for each node, a bit for each link to try
+
+	depth    int     // the most steps in a single chain
+	onlyNew  bool    // after a change, try its new edges but not those beside them
+	ordinary float64 // the length by which edges earn a dig, or 0 for no digging
+	onlyDig  bool    // skip the edges that earn none
 
 	chain     []int32 // t1, t2, ...: the walk that alternates between cut and added edges
 	spans     []int64 // of the cut edges, which count as pinned until the chain ends
 	reversals []reversal
 	origin    int32 // the place of t2
 	forwards  bool  // the path runs with the order
-	depth     int
+	shaft     shaft
 }
+
+const (
+	gentleDepth = 10
+	fullDepth   = 30
+	bothLinks   = 3
+	// hopeless is below any gain, and above that of a chain that cuts a pinned edge.
+	hopeless = pinned / 2
+)
 
 // A reversal turns round the path's nodes from index low to index high.
 type reversal struct{ low, high int32 }
@@ -33,20 +46,35 @@ type link struct {
 	gain           int64 // before closing the tour
 }
 
-func newSearch(r *ring) *search {
-	return &search{exchange: exchange{ring: r}, queued: make([]bool, r.size), depth: int(knob("depth", 10))}
+func newSearch(r *ring, gentle bool) *search {
+	s := &search{exchange: exchange{ring: r}, queued: make([]uint8, r.size), depth: fullDepth}
+	if gentle {
+		s.depth = gentleDepth
+	}
+	return s
 }
 
-func (s *search) wake(node int32) {
-	if !s.queued[node] {
-		s.queued[node], s.queue = true, append(s.queue, node)
+func (s *search) wake(node int32, links uint8) {
+	if s.queued[node] == 0 {
+		s.queue = append(s.queue, node)
+	}
+	s.queued[node] |= links
+}
+
+func (s *search) wakeAll() {
+	for _, node := range s.order {
+		s.wake(node, bothLinks)
 	}
 }
 
 // wakeEnds queues the nodes that the last exchange touched.
 func (s *search) wakeEnds() {
 	for _, end := range s.ends {
-		s.wake(end.node)
+		if s.onlyNew {
+			s.wake(end.node, 1<<end.slot)
+		} else {
+			s.wake(end.node, bothLinks)
+		}
 	}
 }
 
@@ -55,7 +83,7 @@ func (s *search) idle() bool { return s.head == len(s.queue) }
 // rest empties the queue.
 func (s *search) rest() {
 	for _, node := range s.queue[s.head:] {
-		s.queued[node] = false
+		s.queued[node] = 0
 	}
 	s.queue, s.head = s.queue[:0], 0
 }
@@ -63,10 +91,12 @@ func (s *search) rest() {
 // improve takes the next node from the queue, and reports whether a chain from it shortened the tour.
 func (s *search) improve() bool {
 	t1 := s.queue[s.head]
-	s.queued[t1] = false
+	links := s.queued[t1]
+	s.queued[t1] = 0
 	s.head++
-	for slot := range 2 {
-		if s.stops[t1].span[slot] > 0 && s.try(t1, s.stops[t1].link[slot]) {
+	s.work++
+	for slot, t2 := range s.stops[t1].link {
+		if span := s.stops[t1].span[slot]; links>>slot&1 == 1 && span != pinned && s.attack(t1, t2, span) {
 			s.alternate(s.chain)
 			s.commit()
 			s.wakeEnds()
@@ -76,25 +106,46 @@ func (s *search) improve() bool {
 	return false
 }
 
-// try builds a chain from the edge t1–t2, and reports whether it closes with a gain.
+// attack looks for a chain that cuts the edge t1–t2 and closes with a gain.
+func (s *search) attack(t1, t2 int32, span int64) bool {
+	const leastBudget = 10
+	if !s.onlyDig && s.try(t1, t2) {
+		return true
+	}
+	if s.ordinary == 0 {
+		return false
+	}
+	budget := s.digBudget(t2, span)
+	return budget >= leastBudget && s.dig(t1, t2, budget)
+}
+
+// try builds one chain, always by the step that keeps most gain open.
 func (s *search) try(t1, t2 int32) (closed bool) {
-	s.chain, s.spans, s.reversals = s.chain[:0], s.spans[:0], s.reversals[:0]
-	s.origin, s.forwards = s.place[t2], s.next(t1) == t2
-	step := link{t6: t2, gain: s.hold(t1, t2)}
+	step := s.open(t1, t2)
 	for depth := 0; depth < s.depth && !closed; depth++ {
-		if closed = s.extend(t1, &step); step.t3 == none {
+		if closed = s.extend(t1, &step, nil); step.t3 == none {
 			break
 		}
-		s.hold(step.t3, step.t4)
-		if step.t5 != none {
-			s.hold(step.t5, step.t6)
-			s.turn(&step)
-		}
+		s.take(&step)
 	}
-	for i, span := range s.spans {
-		s.setSpan(s.chain[2*i], s.chain[2*i+1], span)
-	}
+	s.release(0)
 	return closed
+}
+
+// open starts a chain.
+func (s *search) open(t1, t2 int32) link {
+	s.chain, s.spans, s.reversals = s.chain[:0], s.spans[:0], s.reversals[:0]
+	s.origin, s.forwards = s.place[t2], s.next(t1) == t2
+	return link{t6: t2, gain: s.hold(t1, t2)}
+}
+
+// take adds a step to the chain.
+func (s *search) take(step *link) {
+	if s.hold(step.t3, step.t4); step.t5 != none {
+		s.hold(step.t5, step.t6)
+		s.turn(step)
+	}
+	s.work += 2 + len(s.reversals)/2
 }
 
 // hold adds a cut edge to the chain, and returns its length.
@@ -105,104 +156,14 @@ func (s *search) hold(a, b int32) int64 {
 	return span
 }
 
+// release gives the chain's cut edges their lengths back, from one on.
+func (s *search) release(from int) {
+	for i := from; i < len(s.spans); i++ {
+		s.setSpan(s.chain[2*i], s.chain[2*i+1], s.spans[i])
+	}
+}
+
 func (s *search) setSpan(a, b int32, span int64) {
 	stopA, stopB := &s.stops[a], &s.stops[b]
 	stopA.span[stopA.slot(b)], stopB.span[stopB.slot(a)] = span, span
-}
-
-// turn lists the reversals of a step, after which the path starts at t6.
-func (s *search) turn(step *link) {
-	at3, at5 := step.at3, step.at5
-	switch {
-	case !step.split:
-		s.reversals = append(s.reversals, reversal{0, at3 - 1}, reversal{0, at5 - 1})
-	case step.beyond5:
-		s.reversals = append(s.reversals, reversal{0, at5}, reversal{0, at3}, reversal{0, at3 - at5 - 1})
-	default:
-		s.reversals = append(s.reversals, reversal{0, at5 - 1}, reversal{at5, at3})
-	}
-}
-
-// locate returns a node's index in the path, and whether the node that
-// follows it in the order would come beyond it.
-func (s *search) locate(node int32) (index int32, forwards bool) {
-	index, forwards = s.place[node]-s.origin, s.forwards
-	if !forwards {
-		index = -index
-	}
-	if index < 0 {
-		index += s.size
-	}
-	for _, r := range s.reversals {
-		if uint32(index-r.low) <= uint32(r.high-r.low) {
-			index, forwards = r.low+r.high-index, !forwards
-		}
-	}
-	return index, forwards
-}
-
-// extend replaces best by the next step: the first that closes the tour with a
-// gain, or else the one that keeps most gain open, or else one whose t3 is none.
-func (s *search) extend(t1 int32, best *link) (closed bool) {
-	stops, spots, near, first := s.stops, s.spots, s.near, s.first
-	t2, gain, home := best.t6, best.gain, spots[t1]
-	best.t3, best.gain = none, 0
-	for _, c3 := range near[first[t2]:first[t2+1]] {
-		t3, g1 := c3.to, gain-c3.cost
-		if g1 <= 0 {
-			break
-		}
-		stop3 := &stops[t3]
-		if stop3.has(t2) {
-			continue
-		}
-		at3, forwards3 := s.locate(t3)
-		next3 := s.next(t3)
-		s.work += 4
-		for slot4, t4 := range &stop3.link {
-			g2, split := g1+stop3.span[slot4], (t4 == next3) == forwards3
-			if g2 <= 0 {
-				continue
-			}
-			if !split && !beyond(spots[t4], home, g2) && s.cost(t4, t1) < g2 {
-				*best = link{t3: t3, t4: t4, t5: none}
-				return true
-			}
-			for _, c5 := range near[first[t4]:first[t4+1]] {
-				t5, g3 := c5.to, g2-c5.cost
-				if g3 <= 0 {
-					break
-				}
-				stop5 := &stops[t5]
-				if stop5.has(t4) {
-					continue
-				}
-				for slot6, t6 := range &stop5.link {
-					g4 := g3 + stop5.span[slot6]
-					if g4 <= 0 {
-						continue
-					}
-					closes := !beyond(spots[t6], home, g4)
-					if !closes && g4 <= best.gain {
-						continue
-					}
-					at5, forwards5 := s.locate(t5)
-					beyond5 := (t6 == s.next(t5)) == forwards5
-					if !split && at5 < at3 {
-						at5, beyond5 = at3-1-at5, !beyond5
-					}
-					if split && at5 > at3 || !split && beyond5 {
-						continue
-					}
-					if closes = closes && s.cost(t6, t1) < g4; closes || g4 > best.gain {
-						*best = link{t3, t4, t5, t6, at3, at5, split, beyond5, g4}
-					}
-					if closes {
-						return true
-					}
-				}
-			}
-		}
-	}
-	return false
 }

@@ -55,5 +55,5 @@ func (*Helper) Do(share []byte) ([]byte, error) {
 	for !e.Done {
 		e.advance(math.MaxInt32)
 	}
-	return wire.Encode(&e.outcome), nil
+	return wire.Encode(e.outcome), nil
 }

@@ -16,6 +16,8 @@ type task struct {
 	Seed     uint64
 	// Gap is the least work between two tours sent home.
 	Gap int
+	// Fineness is how much finer the units become with tolls, or 0 if lengths have no room for them.
+	Fineness int64
 
 	// Cities holds the nodes' coordinates. Any further node is the hub.
 	Cities tsp.Spec
@@ -26,6 +28,7 @@ type task struct {
 	// A district of a matrix has these in place of Cities, and cannot travel.
 	cost    func(a, b int32) int64
 	nearest func(node int32) []int32
+	hub     []int32 // its nodes
 }
 
 // settings are the user's parameters.
@@ -33,12 +36,6 @@ type settings struct {
 	Ants, Candidates int
 	Alpha, Beta, Q0  float64
 	Learning         bool
-}
-
-// An effort says how hard a task works.
-type effort struct {
-	Colonies int     // to found, besides the one that starts from the best tour
-	Scouts   float64 // for each node, sent out from the best tour at the end
 }
 
 // An outcome is what a task has yielded so far.
@@ -72,8 +69,11 @@ type report struct {
 
 // open returns the task's district without candidates, and the graph of its cities if it has coordinates.
 func (t *task) open() (*district, *graph.Graph) {
-	d := &district{size: int32(len(t.Pins)), cost: t.cost, spots: make([]spot, len(t.Pins))}
+	d := &district{size: int32(len(t.Pins)), cost: t.cost, fineness: 1, spots: make([]spot, len(t.Pins))}
 	if t.cost != nil {
+		for _, node := range t.hub {
+			d.spots[node] = nowhere
+		}
 		return d, nil
 	}
 	g := graphOf(t.Cities)
@@ -131,11 +131,11 @@ func spotOf(in *tsp.Instance, city int) spot {
 		x, scale = 0, scale*66 // the first axis wraps round
 	case tsp.Geo, tsp.Geom, tsp.GreatCircle:
 		const radians = math.Pi / 180
-		at := portable.OnSphere(in.Metric.Degrees(in.X[city])*radians, (in.Metric.Degrees(in.Y[city])-in.Metric.Degrees(in.Y[0]))*radians)
+		at := portable.OnSphere(float64(in.Metric.Degrees(in.X[city])*radians), float64((in.Metric.Degrees(in.Y[city])-in.Metric.Degrees(in.Y[0]))*radians))
 		x, y, scale = at[1], at[2], scale*6370
 		if in.Metric == tsp.Geom {
 			scale *= 1000
 		}
 	}
-	return spot{x * scale, y * scale}
+	return spot{x * scale, y * scale, 0}
 }

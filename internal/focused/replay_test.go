@@ -1,0 +1,129 @@
+package focused
+
+import (
+	"fmt"
+	"hash/fnv"
+	"testing"
+
+	"formica/internal/engine"
+	"formica/internal/graph"
+	"formica/internal/param"
+	"formica/internal/portable"
+	"formica/solver/tsp"
+)
+
+// story runs some iterations by one way of moving, with a change of parameters
+// on the way, and returns a digest of every iteration's figures and the last tour.
+func story(s *solver, iterations int, move func(s *solver) (ended bool)) string {
+	digest := fnv.New32a()
+	for i := range iterations {
+		if i == 2 {
+			s.Tune(withDefaults(param.Values{"beta": "2.5"}))
+		}
+		for ended := false; !ended; {
+			ended = move(s)
+		}
+		_, _ = fmt.Fprint(digest, s.Stats(), s.Counts())
+	}
+	_, _ = fmt.Fprint(digest, s.Best())
+	return fmt.Sprintf("%d %08x", s.Stats().Best, digest.Sum32())
+}
+
+func bySlices(work int) func(*solver) bool {
+	return func(s *solver) bool {
+		_, ended := s.Advance(work)
+		return ended
+	}
+}
+
+func byWatching(s *solver) bool {
+	ended := s.Step()
+	if ended {
+		s.Look(engine.Want{Ants: true, Trails: true, Overlays: true, Inspect: true})
+		s.Gauges()
+	}
+	return ended
+}
+
+// byLending lends all that it can, and collects late, in any order, with some outcomes lost or cut short.
+func byLending(t *testing.T) func(*solver) bool {
+	type loan struct {
+		id    int
+		share []byte
+	}
+	var loans []loan
+	random, helper, done := portable.NewRand(1), NewHelper(), 0
+	t.Cleanup(func() {
+		if done == 0 {
+			t.Error("nothing was lent")
+		}
+	})
+	return func(s *solver) bool {
+		for id, share, ok := s.Lend(); ok; id, share, ok = s.Lend() {
+			loans = append(loans, loan{id, share})
+		}
+		if len(loans) > 0 && (s.Waiting() || random.Intn(50) == 0) {
+			at := random.Intn(len(loans))
+			l := loans[at]
+			loans = append(loans[:at], loans[at+1:]...)
+			outcome, err := helper.Do(l.share)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if done++; done%3 == 0 {
+				outcome = outcome[:done%2*len(outcome)/2]
+			}
+			s.Collect(l.id, outcome)
+		}
+		return bySlices(1 << 14)(s)
+	}
+}
+
+func TestTheTourDoesNotDependOnHowItIsRun(t *testing.T) {
+	skipIfShort(t)
+	exact := scattered(tsp.Euc2D, largestWhole+100, 100_000)
+	exact.Exact = true
+	for name, c := range map[string]struct {
+		spec       tsp.Spec
+		iterations int
+	}{"whole": {scattered(tsp.Geo, 220, 80), 200}, "divided": {exact, 70}} {
+		t.Run(name, func(t *testing.T) {
+			g := newGraph(t, c.spec, graph.Route{Open: true, Start: 3, End: none})
+			want := story(newSolver(t, g, nil, 1), c.iterations, bySlices(1<<30))
+			for way, got := range map[string]string{
+				"steps":   story(newSolver(t, g, nil, 1), c.iterations, byWatching),
+				"threads": story(newSolver(t, g, nil, 3), c.iterations, bySlices(777)),
+				"lending": story(newSolver(t, g, nil, 1), c.iterations, byLending(t)),
+			} {
+				if got != want {
+					t.Errorf("by %s: %s, want %s", way, got, want)
+				}
+			}
+		})
+	}
+}
+
+// These tours must be the same on every platform. If a change alters them, raise Algorithm.Revision.
+func TestGoldenTours(t *testing.T) {
+	for name, c := range map[string]struct {
+		spec       tsp.Spec
+		iterations int
+		want       string
+	}{
+		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150434 83a96870"},
+		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 52ce7355"},
+		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 836a141d"},
+		"districts":  {scattered(tsp.Euc2D, largestWhole+1, 100_000), 5, "6471956 665bf352"},
+	} {
+		s := newSolver(t, newGraph(t, c.spec, graph.Closed), nil, 2)
+		if got := story(s, c.iterations, bySlices(1<<14)); got != c.want {
+			t.Errorf("%s: %s, want %s", name, got, c.want)
+		}
+	}
+}
+
+func TestAHelperRefusesADamagedShare(t *testing.T) {
+	if _, err := NewHelper().Do([]byte{1, 2, 3}); err == nil {
+		t.Error("no error")
+	}
+}
