@@ -19,7 +19,7 @@ type Options struct {
 	Decimal  string // "point" or "comma": what separates a number from its fraction
 
 	Columns []Role     // the role of each column of a table of points; the rest are ignored
-	Metric  tsp.Metric // replaces the distance type of coordinates
+	Metric  tsp.Metric // replaces the distance type of coordinates, and is rounded unless Exact
 
 	Exact          bool // turns off TSPLIB's rounding of each distance
 	AllowTruncated bool // accepts fewer cities than the file announces

@@ -56,7 +56,22 @@ func listStops(text string, in *tsp.Instance) ([]int, numbering, error) {
 		return stops, idsOf(in), err
 	}
 	stops, err := readStops(s, n)
+	if err == nil && hasCountLine(s, stops) {
+		stops = stops[1:]
+	}
 	return stops, idsOf(in), err
+}
+
+// hasCountLine recognises Concorde's layout, in which the count stands alone above lines
+// of several cities. Taken for a city, it would make a tour of n pass for one of n+1.
+func hasCountLine(s section, stops []int) bool {
+	var several []bool
+	for _, line := range s.lines() {
+		if several = append(several, !allDigits(line)); len(several) == 2 {
+			return !several[0] && several[1] && len(stops) > 2 && stops[0] == len(stops)-1
+		}
+	}
+	return false
 }
 
 // stopsByName reads a list with a city's name on each line.

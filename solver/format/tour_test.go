@@ -61,6 +61,7 @@ func TestTourRefusals(t *testing.T) {
 		"1 2 3 4":                             {Cause: "has 4 cities but the instance has 5"},
 		"3\n0 1 2":                            {Cause: "has 3 cities but the instance has 5"},
 		"DIMENSION: 6\nTOUR_SECTION\n1":       {Line: 1, Cause: "has 6 cities but the instance has 5"},
+		"4\n0 2 1 3":                          {Cause: "has 4 cities but the instance has 5"},
 		"1 2 3 2 5":                           {Cause: "city 2 twice"},
 		"1 2 3 4 9":                           {Cause: "city 9, but the cities are 1 to 5"},
 		"0 1 2 3 5":                           {Cause: "city 5, but the cities are 0 to 4"},

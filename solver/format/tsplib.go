@@ -137,7 +137,7 @@ func (r *reader) readComments(comments []string, cities int) {
 		city, _ := wholeNumber(number)
 		switch {
 		case comment == commentExact:
-			r.spec.Exact = true
+			r.spec.Exact = r.options.Metric == "" // a chosen metric brings its own rounding
 		case comment == commentGreatCircle:
 			if r.spec.Metric == tsp.Geom {
 				r.spec.Metric = cmp.Or(r.options.Metric, tsp.GreatCircle)

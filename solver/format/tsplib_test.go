@@ -112,6 +112,9 @@ func TestTSPLIBExtras(t *testing.T) {
 
 	in, _ = read(t, triangle, format.Options{Metric: tsp.Man2D, Exact: true})
 	same(t, "another metric", in.Text(in.TourLength(inOrder(in))), "141")
+
+	in, _ = read(t, "COMMENT: Formica: distances are not rounded\n"+triangle, format.Options{Metric: tsp.Euc2D})
+	same(t, "rounded again", in.Text(in.TourLength(inOrder(in))), "121")
 }
 
 func TestTruncatedOnRequest(t *testing.T) {
