@@ -108,17 +108,20 @@ func (c *colony) listedOptions(a *ant) []option {
 
 // unlistedOptions returns every free node, for an ant that has no free candidate.
 func (c *colony) unlistedOptions(a *ant) []option {
-	options, extras := c.options[:0], c.extras[a.at]
-	for _, to := range c.freeNodes(a) {
+	nodes, extras := c.freeNodes(a), c.extras[a.at]
+	options, pull, beta := c.options[:len(nodes)], c.pull(c.rest), cmp.Or(a.beta, &c.beta)
+	for i, to := range nodes {
 		for len(extras) > 0 && extras[0].to < to {
 			extras = extras[1:]
 		}
-		l := link{to, none}
 		if len(extras) > 0 && extras[0].to == to {
-			l = extras[0]
+			options[i] = c.option(a, extras[0])
+			continue
 		}
-		options = append(options, c.option(a, l))
+		dist := c.Dist(int(a.at), int(to))
+		options[i] = option{link{to, none}, dist, 1, float64(pull * beta.of(c.closeness(dist)))}
 	}
+	c.effort += 4 * len(nodes)
 	return c.judged(a, options)
 }
 
