@@ -58,7 +58,7 @@ func (b *bestWorst) read(values param.Values) {
 
 func (b *bestWorst) prepare() int {
 	b.reference.load(&b.best)
-	truncate(&b.punished)
+	truncate(&b.punished, 0)
 	return b.N/8 + b.rank()
 }
 

@@ -20,7 +20,7 @@ type scratch struct {
 }
 
 func newScratch(land *terrain) scratch {
-	return scratch{sums: make([]float64, land.width), options: make([]option, 0, land.N), remaining: make([]int32, 0, land.N)}
+	return scratch{sums: make([]float64, land.N), options: make([]option, 0, land.N), remaining: make([]int32, 0, land.N)}
 }
 
 // choose is the pseudo-random-proportional rule (Gambardella and Dorigo,

@@ -86,7 +86,7 @@ func (c *colony) describe(a *ant, o option, probability float64) engine.Option {
 		Trail:       c.displayedTrail(trail),
 		Closeness:   1 / c.displayed(c.positive(o.dist)),
 		Experience:  o.experience,
-		Weight:      o.experience * c.displayedWeight(trail, o.dist, c.alpha.power, beta),
+		Weight:      o.experience * c.displayedWeight(trail, c.positive(o.dist), c.alpha.power, beta),
 		Probability: probability,
 	}
 }
@@ -99,9 +99,9 @@ func (c *colony) displayedTrail(trail float64) float64 {
 }
 
 // displayedWeight returns τ^α · η^β in the lengths that people see, or the nearest that can be shown.
-func (c *colony) displayedWeight(trail float64, dist int64, alpha, beta float64) float64 {
+func (c *colony) displayedWeight(trail, dist, alpha, beta float64) float64 {
 	const most = 1e300
-	trail, closeness := c.displayedTrail(trail), 1/c.displayed(c.positive(dist))
+	trail, closeness := c.displayedTrail(trail), 1/c.displayed(dist)
 	weight := portable.Pow(trail, alpha) * portable.Pow(closeness, beta)
 	if !(weight > 0 && weight < most) { // one factor was out of range, which the other may make up for
 		weight = portable.Exp(float64(alpha*portable.Log(trail)) + float64(beta*portable.Log(closeness)))

@@ -1,6 +1,10 @@
 package colony
 
-import "formica/internal/engine"
+import (
+	"slices"
+
+	"formica/internal/engine"
+)
 
 // recentBests is how many of the latest best tours are remembered, the present one included.
 const recentBests = 6
@@ -12,10 +16,11 @@ type families struct {
 	*colony
 	recent []cycle // the latest first
 	known  int
+	marked []bool // scratch
 }
 
 func newFamilies(c *colony) *families {
-	f := &families{colony: c}
+	f := &families{colony: c, marked: make([]bool, c.N)}
 	for range recentBests {
 		f.recent = append(f.recent, c.newCycle())
 	}
@@ -33,65 +38,72 @@ func (f *families) update() int {
 	return f.N / 8
 }
 
-// age returns how many best tours ago an edge was last in one, or none.
-func (f *families) age(from, to int32) int {
+// remembered lists the nodes that a node is joined to in recent best tours. The
+// first few, up to the returned count, are those of the present one.
+func (f *families) remembered(from int32, nodes []int32) (_ []int32, present int) {
 	for age := range f.known {
-		if f.recent[age].has(from, to) {
-			return age
+		for _, to := range f.recent[age].beside[from] {
+			if !slices.Contains(nodes, to) {
+				nodes = append(nodes, to)
+			}
+		}
+		if age == 0 {
+			present = len(nodes)
 		}
 	}
-	return none
+	return nodes, present
 }
 
-// remembered visits, once each, the edges by which recent best tours leave a node.
-func (f *families) remembered(from int32, visit func(to int32, testable bool)) {
-	for age := range f.known {
-		if to := f.recent[age].next[from]; f.age(from, to) == age {
-			visit(to, age > 0)
-		}
-	}
-}
-
-// gauges returns each family's mean τ·η^β, or 0 for an empty one.
+// gauges returns each family's mean τ·η^β over a sample of the cities, or 0 for an empty family.
 func (f *families) gauges() []engine.Figure {
-	var best, testable, uninteresting average
-	var plain ant
-	f.sample(func(from int32) {
-		plain.at = from
-		product := func(l link) float64 {
-			o := f.option(&plain, l)
-			return f.displayedWeight(f.trail(l.edge), o.dist, 1, f.beta.power)
-		}
-		f.remembered(from, func(to int32, wasBest bool) {
-			family := &best
-			if wasBest {
-				family = &testable
-			}
-			if int(to) != f.Hub {
-				family.add(product(link{to, f.find(from, to)}))
-			}
-		})
-		for _, cell := range f.row(from) {
-			if f.age(from, cell.to) == none {
-				uninteresting.add(product(cell.link))
-			}
-		}
-	})
-	return []engine.Figure{
-		{Name: "best-edges", Value: best.value},
-		{Name: "testable-edges", Value: testable.value},
-		{Name: "uninteresting-edges", Value: uninteresting.value},
+	const best, testable, uninteresting = 0, 1, 2
+	var sums, counts [3]float64
+	var buffer [2 * recentBests]int32
+	add := func(family int, e *edge) {
+		sums[family] += float64(e.trail * e.lure)
+		counts[family]++
 	}
+	for from := int32(0); int(from) < f.Instance.Cities(); from += f.sampleStep(gaugeCells) {
+		nodes, present := f.remembered(from, buffer[:0])
+		for i, to := range nodes {
+			f.marked[to] = true
+			e := f.find(from, to)
+			switch {
+			case e == none || int(to) == f.Hub:
+			case i < present:
+				add(best, &f.edges[e])
+			default:
+				add(testable, &f.edges[e])
+			}
+		}
+		for _, cell := range f.row(from) {
+			if !f.marked[cell.to] {
+				add(uninteresting, &f.edges[cell.edge])
+			}
+		}
+		for _, to := range nodes {
+			f.marked[to] = false
+		}
+	}
+	figures := []engine.Figure{{Name: "best-edges"}, {Name: "testable-edges"}, {Name: "uninteresting-edges"}}
+	for family, count := range counts {
+		if count > 0 { // a lure of 1 belongs to a distance of one mean edge
+			figures[family].Value = f.displayedWeight(sums[family]/count, f.meanEdge, 1, f.beta.power)
+		}
+	}
+	return figures
 }
 
 func (f *families) overlays() []engine.Overlay {
 	overlay := engine.Overlay{Kind: engine.Testable, Label: "Testable edges: in a recent best tour"}
+	var buffer [2 * recentBests]int32
 	for from := range int32(f.N) {
-		f.remembered(from, func(to int32, testable bool) {
-			if testable && len(overlay.From) < engine.MaxEdges {
+		nodes, present := f.remembered(from, buffer[:0])
+		for _, to := range nodes[present:] {
+			if (from < to || !f.Symmetric) && len(overlay.From) < engine.MaxEdges {
 				addEdge(&overlay.Edges, from, to)
 			}
-		})
+		}
 	}
 	return []engine.Overlay{overlay}
 }

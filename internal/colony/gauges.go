@@ -14,7 +14,7 @@ func (a *average) add(x float64) {
 func (r *run) Gauges() []engine.Figure {
 	var sums, counts []engine.Figure
 	for _, c := range r.colonies {
-		figures := []engine.Figure{{Name: "branching", Value: c.branching()}}
+		figures := []engine.Figure{{Name: "branching", Value: c.branching(gaugeCells)}}
 		if c.gauges != nil {
 			figures = append(figures, c.gauges()...)
 		}
@@ -28,34 +28,42 @@ func (r *run) Gauges() []engine.Figure {
 	return sums
 }
 
-// sample visits every city, or an even selection if their rows hold too many cells for a frame.
-func (c *colony) sample(visit func(city int32)) {
-	const cells = 24000
-	cities := c.Instance.Cities()
-	for city := 0; city < cities; city += 1 + cities*c.width/cells {
-		visit(int32(city))
-	}
-}
+// gaugeCells is about how many cells a gauge reads. A history takes hundreds of readings a second.
+const gaugeCells = 2500
 
-// branching returns the mean λ-branching factor: how many of a city's recorded
-// edges hold more than the share λ of the range of its trails. It falls to 2,
-// or to 1 on an asymmetric instance, when the trails mark out a single tour.
-func (c *colony) branching() float64 {
+// sampleStep returns the step between the cities of an even sample whose rows hold about so many cells.
+func (c *colony) sampleStep(cells int) int32 { return int32(1 + c.Instance.Cities()*c.width/cells) }
+
+// branching returns the mean λ-branching factor of a sample: how many of a city's
+// recorded edges hold more than the share λ of the range of its trails. It falls
+// to 2, or to 1 on an asymmetric instance, when the trails mark out a single tour.
+func (c *colony) branching(cells int) float64 {
 	const lambda = 0.05
-	var factor average
-	c.sample(func(city int32) {
+	branches, cities := 0, 0
+	for city := int32(0); int(city) < c.Instance.Cities(); city += c.sampleStep(cells) {
+		trails := c.sums[:0]
+		for _, cell := range c.row(city) {
+			trails = append(trails, c.edges[cell.edge].trail)
+		}
+		for _, l := range c.extras[city] {
+			trails = append(trails, c.edges[l.edge].trail)
+		}
 		low, high := mostTrail, 0.0
-		c.each(city, func(l link) {
-			trail := c.edges[l.edge].trail
-			low, high = min(low, trail), max(high, trail)
-		})
-		cut, branches := low+float64(lambda*(high-low)), 0
-		c.each(city, func(l link) {
-			if c.edges[l.edge].trail >= cut {
+		for _, trail := range trails {
+			if trail < low {
+				low = trail
+			}
+			if trail > high {
+				high = trail
+			}
+		}
+		cut := low + float64(lambda*(high-low))
+		for _, trail := range trails {
+			if trail >= cut {
 				branches++
 			}
-		})
-		factor.add(float64(branches))
-	})
-	return factor.value
+		}
+		cities++
+	}
+	return float64(branches) / float64(cities)
 }

@@ -98,23 +98,26 @@ func (c *colony) rewardedTour(record *tour, period int) *tour {
 // mixedPeriod is the usual period of a mixed schedule.
 const mixedPeriod = 25
 
-// A cycle holds each node's successor in a tour, to tell which edges the tour has.
+// A cycle holds each node's neighbours in a tour, to tell which edges the tour has.
+// On an asymmetric graph both are its successor.
 type cycle struct {
-	next      []int32
+	beside    [][2]int32
 	symmetric bool
 }
 
-func (c *colony) newCycle() cycle { return cycle{make([]int32, c.N), c.Symmetric} }
+func (c *colony) newCycle() cycle { return cycle{make([][2]int32, c.N), c.Symmetric} }
 
 func (y *cycle) load(t *tour) {
 	for from, to := range t.edges {
-		y.next[from] = to
+		if y.beside[from][0] = to; y.symmetric {
+			y.beside[to][1] = from
+		} else {
+			y.beside[from][1] = to
+		}
 	}
 }
 
-func (y *cycle) has(from, to int32) bool {
-	return y.next[from] == to || y.symmetric && y.next[to] == from
-}
+func (y *cycle) has(from, to int32) bool { return y.beside[from][0] == to || y.beside[from][1] == to }
 
 // lacks calls visit with each edge of a tour that the cycle does not have.
 func (y *cycle) lacks(t *tour, visit func(from, to int32)) {

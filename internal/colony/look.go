@@ -85,32 +85,41 @@ func (c *colony) heat() []float32 {
 // prefers those of greater strength, from 0 to 1, and omits any too faint to see.
 func (c *colony) strongest(bothWays bool, measure func(from int32, l link) (weight, strength float64)) engine.Edges {
 	const grades = 256
-	each := func(visit func(from, to int32, weight float64, grade int)) {
-		for from := range int32(c.N) {
-			c.each(from, func(l link) {
-				if bothWays || !c.Symmetric || from < l.to {
-					weight, strength := measure(from, l)
-					visit(from, l.to, weight, min(int(strength*grades), grades))
-				}
-			})
+	var census [grades + 1]int
+	var edges engine.Edges
+	var graded []uint16
+	consider := func(from int32, l link) {
+		weight, strength := measure(from, l)
+		// Once a grade is full no more of it can be kept, which bounds the lists.
+		if grade := min(int(strength*grades), grades); grade > 0 && census[grade] < engine.MaxEdges {
+			census[grade]++
+			addEdge(&edges, from, l.to)
+			edges.Weight, graded = append(edges.Weight, float32(weight)), append(graded, uint16(grade))
 		}
 	}
-	var census [grades + 1]int
-	each(func(_, _ int32, _ float64, grade int) { census[grade]++ })
+	bothWays = bothWays || !c.Symmetric
+	for from := range int32(c.N) {
+		c.each(from, func(l link) {
+			if bothWays || from < l.to {
+				consider(from, l)
+			}
+		})
+	}
 	cut, spare := grades, engine.MaxEdges // all above the cut are kept, and spare of those at it
 	for ; cut > 1 && census[cut] < spare; cut-- {
 		spare -= census[cut]
 	}
-	var edges engine.Edges
-	each(func(from, to int32, weight float64, grade int) {
-		if grade == cut {
+	kept := 0
+	for i, grade := range graded {
+		if int(grade) == cut {
 			spare--
 		}
-		if grade > cut || grade == cut && spare >= 0 {
-			addEdge(&edges, from, to)
-			edges.Weight = append(edges.Weight, float32(weight))
+		if int(grade) > cut || int(grade) == cut && spare >= 0 {
+			edges.From[kept], edges.To[kept], edges.Weight[kept] = edges.From[i], edges.To[i], edges.Weight[i]
+			kept++
 		}
-	})
+	}
+	truncate(&edges, kept)
 	return edges
 }
 
@@ -124,8 +133,8 @@ func reserveEdges(nodes int) engine.Edges {
 	return engine.Edges{From: make([]int32, 0, size), To: make([]int32, 0, size), Weight: make([]float32, 0, size)}
 }
 
-func truncate(edges *engine.Edges) {
-	edges.From, edges.To, edges.Weight = edges.From[:0], edges.To[:0], edges.Weight[:0]
+func truncate(edges *engine.Edges, size int) {
+	edges.From, edges.To, edges.Weight = edges.From[:size], edges.To[:size], edges.Weight[:size]
 }
 
 func cloneEdges(edges engine.Edges) engine.Edges {

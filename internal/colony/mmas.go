@@ -75,14 +75,14 @@ func (m *maxMin) layOne() int {
 
 // stuck reports that the record is old, and that the trails offer little besides one tour.
 func (m *maxMin) stuck() bool {
-	const converged, checkEvery = 1.02, 25
+	const converged, checkEvery, cells = 1.02, 25, 24000
 	if m.patience == 0 || m.stayed < m.patience || (m.stayed-m.patience)%checkEvery != 0 {
 		return false
 	}
 	if m.Symmetric {
-		return m.branching() < 2*converged
+		return m.branching(cells) < 2*converged
 	}
-	return m.branching() < converged
+	return m.branching(cells) < converged
 }
 
 func (m *maxMin) restart() int {

@@ -49,7 +49,7 @@ func (m *mutator) mutate(change func(trail float64, raise bool) float64) stage {
 		}
 	}
 	return sequence(
-		once(func() int { truncate(&m.latest); return 0 }),
+		once(func() int { truncate(&m.latest, 0); return 0 }),
 		when(func() bool { return m.chance > 0 && n > 1 }, eachOf(m.N, row)))
 }
 

@@ -142,6 +142,21 @@ func TestLimitsShrinkWithTheWork(t *testing.T) {
 	})
 }
 
+// BenchmarkLook gives the costs of a frame and of one sample of a history.
+func BenchmarkLook(b *testing.B) {
+	r := start(b, acs, cities(b, 1000), "").iterate(300)
+	b.Run("picture", func(b *testing.B) {
+		for b.Loop() {
+			r.Look(everything)
+		}
+	})
+	b.Run("gauges", func(b *testing.B) {
+		for b.Loop() {
+			r.Gauges()
+		}
+	})
+}
+
 // BenchmarkMove gives each algorithm's cost for one move of one ant, without local search.
 func BenchmarkMove(b *testing.B) {
 	for _, kind := range allSpecies {

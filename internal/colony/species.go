@@ -100,7 +100,7 @@ func (s *species) limits(g *graph.Graph, values param.Values) param.Values {
 func (s *species) memory(g *graph.Graph, values param.Values) int64 {
 	const (
 		perNode   = 200 // the finder, the terrain's lists of nodes, the best tours, a picture
-		perColony = 180 + 8*sparseRoom
+		perColony = 220 + 8*sparseRoom
 		perAnt    = 200
 		perRecord = 32 + 2*8 // an edge and its links
 		growth    = 4        // a slice that has grown, and what it left behind
