@@ -62,13 +62,14 @@ func start(g *graph.Graph, values param.Values, host engine.Host) (engine.Engine
 // limits allows the rounds that fit in a time that grows with the root of the
 // size: about a second at 100 cities, and half a minute at 100,000.
 func limits(g *graph.Graph, values param.Values) param.Values {
-	const fewestRounds, besidesColonies = 3, 3 // a round's other work, in colonies
+	const fewestRounds, mostRounds = 3, 20
+	const besidesColonies = 3 // a round's other work, in colonies
 	s, sites := settingsOf(values), float64(g.N)
 	if !g.Symmetric {
 		sites *= 2
 	}
 	iterations, budget := 0, 6000*math.Sqrt(sites)
-	for round := 0; round < 20; round++ {
+	for round := range mostRounds {
 		e := effortOf(round, s.Learning)
 		if budget -= float64(sites * (float64(e.Colonies+besidesColonies) + float64(4*e.Scouts))); budget < 0 && round >= fewestRounds {
 			break

@@ -1,7 +1,5 @@
 package focused
 
-import "slices"
-
 // An ascent finds a toll for each node, to be paid on both its edges. Tolls add
 // the same to every tour, but make the cheapest edges more like those of a good
 // one, which guides local search. They are the multipliers of Held and Karp,
@@ -116,7 +114,7 @@ func (a *ascent) levy(fineness int64) {
 		for i, c := range listed {
 			listed[i].cost = c.cost*fineness + tolls[node] + tolls[c.to]
 		}
-		slices.SortStableFunc(listed, cheaper)
+		sortFew(listed, cheaper)
 		for slot, to := range stop.link {
 			if stop.span[slot] != pinned {
 				stop.span[slot] = r.cost(node, to)

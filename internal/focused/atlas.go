@@ -21,6 +21,7 @@ type atlas struct {
 
 	twin    []int32   // the next city that shares a city's site; nil if none does
 	nearest [][]int32 // each site's candidates, for a matrix only
+	prices  []int64   // taken off the cost of each site's edges, if asymmetric
 	spare   []int32
 	nodes   []int32 // the tour over the graph's nodes; empty when out of date
 }
@@ -42,10 +43,12 @@ func newAtlas(g *graph.Graph, s settings) *atlas {
 	a.place = make([]int32, sites)
 	a.setTour(a.tour)
 	a.length = g.Length(a.best())
+	if a.fineness = finenessOf(g); a.fineness > 0 && !g.Symmetric {
+		a.prices = prices(g)
+	}
 	if g.Instance.X == nil {
 		a.nearest = a.rank(s.Candidates)
 	}
-	a.fineness = finenessOf(g)
 	if s.Learning {
 		a.scents = make([]scent, sites*scentWidth)
 	}
@@ -131,6 +134,9 @@ func (a *atlas) cost(s, t int32) int64 {
 	from, to, ok := a.arc(s, t)
 	if !ok {
 		return barred
+	}
+	if a.prices != nil {
+		return a.graph.Dist(from, to) - a.prices[s] - a.prices[t]
 	}
 	return a.graph.Dist(from, to)
 }

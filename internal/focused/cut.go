@@ -75,7 +75,7 @@ func (a *atlas) describe(t *task, n numbering) {
 			return list
 		}
 	}
-	if a.scents == nil {
+	if a.scents == nil || t.Effort.Fresh {
 		return
 	}
 	t.Scents = make([]scent, len(sites)*scentWidth)

@@ -1,7 +1,6 @@
 package focused
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -47,7 +46,7 @@ func (d *district) candidates(node int32) []candidate {
 	return d.near[d.first[node]:d.first[node+1]]
 }
 
-func cheaper(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
+func cheaper(a, b candidate) bool { return a.cost < b.cost }
 
 func lists(candidates []candidate, node int32) bool {
 	return slices.ContainsFunc(candidates, func(c candidate) bool { return c.to == node })

@@ -11,7 +11,7 @@ type exchange struct {
 	ends []end
 	// cuts holds place<<16 | k for each cut. Once they are sorted, piece i of
 	// the old tour runs from after cuts[i] up to cuts[i+1].
-	cuts  []uint32
+	cuts  []int32
 	rank  []int32 // of each cut in cuts
 	loop  []int32 // the closed loop that each piece is in
 	sizes []int32 // of each loop, in nodes
@@ -34,7 +34,7 @@ func (x *exchange) cut(a, b int32) int32 {
 	x.length -= stopA.span[slot]
 	x.oldStops = append(x.oldStops, oldStop{a, *stopA}, oldStop{b, *stopB})
 	x.ends = append(x.ends, end{node: a, slot: slot}, end{node: b, slot: stopB.slot(a)})
-	x.cuts = append(x.cuts, uint32(x.place[a])<<16|uint32(len(x.cuts)))
+	x.cuts = append(x.cuts, x.place[a]<<16|int32(len(x.cuts)))
 	return atA
 }
 
@@ -72,7 +72,7 @@ func (x *exchange) alternate(walks ...[]int32) {
 
 // piece returns the places of piece i.
 func (x *exchange) piece(i int32) run {
-	from, to := int32(x.cuts[i]>>16), int32(x.cuts[x.following(i)]>>16)
+	from, to := x.cuts[i]>>16, x.cuts[x.following(i)]>>16
 	if to <= from {
 		to += x.size
 	}
@@ -87,7 +87,7 @@ func (x *exchange) following(i int32) int32 {
 }
 
 // entrance returns the end at which piece i begins.
-func (x *exchange) entrance(i int32) int32 { return int32(x.cuts[i]&0xffff)*2 + 1 }
+func (x *exchange) entrance(i int32) int32 { return (x.cuts[i]&0xffff)*2 + 1 }
 
 // cross enters a piece at one end, and returns it and the end at which the next piece is entered.
 func (x *exchange) cross(e int32) (piece, next int32) {

@@ -1,7 +1,6 @@
 package focused
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -52,7 +51,7 @@ func (v view) decision(from, chosen int32, forced bool) *engine.Decision {
 	if d.Fallback = len(d.Options) == 0; d.Fallback {
 		return d
 	}
-	slices.SortStableFunc(d.Options, func(a, b engine.Option) int { return cmp.Compare(b.Probability, a.Probability) })
+	sortFew(d.Options, func(a, b engine.Option) bool { return a.Probability > b.Probability })
 	for i := range d.Options {
 		d.Options[i].Probability *= (1 - d.Q0) / total
 	}

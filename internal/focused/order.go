@@ -35,6 +35,16 @@ func sortKeys(keys, spare []uint64) (sorted, other []uint64) {
 	return keys, spare
 }
 
+// sortFew sorts a short list stably, by insertion.
+func sortFew[T any](items []T, before func(a, b T) bool) {
+	for i, item := range items {
+		for ; i > 0 && before(item, items[i-1]); i-- {
+			items[i] = items[i-1]
+		}
+		items[i] = item
+	}
+}
+
 // A keyed is something to rank, with an id that no other has.
 type keyed struct {
 	key float64

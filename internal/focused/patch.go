@@ -64,7 +64,7 @@ func (x *exchange) scan(piece, reach int32, best *bridge) {
 func (x *exchange) loopAt(place int32) int32 {
 	low, high := 0, len(x.cuts)
 	for low < high {
-		if middle := (low + high) >> 1; int32(x.cuts[middle]>>16) < place {
+		if middle := (low + high) >> 1; x.cuts[middle]>>16 < place {
 			low = middle + 1
 		} else {
 			high = middle

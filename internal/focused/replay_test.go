@@ -112,7 +112,7 @@ func TestGoldenTours(t *testing.T) {
 	}{
 		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150434 83a96870"},
 		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 52ce7355"},
-		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 836a141d"},
+		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 36bd11aa"},
 		"districts":  {scattered(tsp.Euc2D, largestWhole+1, 100_000), 5, "6471956 665bf352"},
 	} {
 		s := newSolver(t, newGraph(t, c.spec, graph.Closed), nil, 2)

@@ -13,11 +13,12 @@ type effort struct {
 	// gain enough to jump between clusters, and such edges are hard to get rid of.
 	Gentle   bool
 	Descend  bool    // local search starts from every node of the best tour
+	Fresh    bool    // ants ignore the lasting trails, which could hold them in a rut
 	Colonies int     // to found, besides the one that starts from the best tour
 	Scouts   float64 // for each node
 }
 
-// efforts holds the effort of each round. The last goes on for ever.
+// efforts holds the effort of each round. The last goes on for ever, fresh every other time.
 var efforts = []effort{
 	{Gentle: true, Descend: true},
 	{Descend: true, Scouts: 0.1},
@@ -33,6 +34,7 @@ var efforts = []effort{
 // trails could learn nothing from each other, so scouts get their time.
 func effortOf(round int, learning bool) effort {
 	e := efforts[min(round, len(efforts)-1)]
+	e.Fresh = round >= len(efforts) && round%2 == 0
 	if !learning && e.Colonies > 0 {
 		return effort{Scouts: 2}
 	}

@@ -1,8 +1,6 @@
 package focused
 
 import (
-	"slices"
-
 	"formica/internal/graph"
 	"formica/internal/portable"
 	"formica/internal/spatial"
@@ -65,7 +63,7 @@ func (s *survey) step() (done bool) {
 	}
 	s.first = append(s.first, int32(len(s.near)))
 	listed := s.candidates(node)
-	slices.SortStableFunc(listed, cheaper)
+	sortFew(listed, cheaper)
 	for i, c := range listed {
 		// Closeness is a share of the nearest's, so that no power of it overflows.
 		little := float64(listed[len(listed)/2].cost>>4 + 1) // since costs may be 0
