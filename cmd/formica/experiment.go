@@ -23,7 +23,7 @@ type experimenting struct {
 	save       string
 	from       input
 	threads    threads
-	reporting
+	out        reporting
 }
 
 func experimentCommand() *cobra.Command {
@@ -40,7 +40,7 @@ Each trial is saved as it ends. After Ctrl-C or a kill, the same command goes on
   formica experiment d198.tsp --algorithm acs --sweep beta=1..5 --output plots.svg
   formica experiment d198.tsp --setup 'mcs' --setup 'mcs exchange=false' --trials 30
   formica experiment rat783.tsp --algorithm acs,bwas --shard 1/8 --save shard-1.jsonl`,
-		RunE: func(cmd *cobra.Command, args []string) error { return e.run(cmd, args) },
+		RunE: e.run,
 	}
 	flags := cmd.Flags()
 	flags.StringSliceVar(&e.algorithms, run.KeyAlgorithm, nil, "the `NAMES` of the algorithms to compare, with commas (default: the preset's, or "+run.Fastest+")")
@@ -52,7 +52,7 @@ Each trial is saved as it ends. After Ctrl-C or a kill, the same command goes on
 	flags.StringVar(&e.link, "link", "", "run the experiment that a `LINK` from the page's Lab holds")
 	flags.StringVar(&e.shard, "shard", experiment.Whole.String(), "run only part `I/N` of the trials, for merge to join")
 	flags.StringVar(&e.save, "save", "", "keep the trials in `FILE` as they end, and resume from it (default: the cache, until all have ended)")
-	e.reporting.register(cmd)
+	e.out.register(cmd)
 	e.threads.register(cmd)
 	addSetupFlags(cmd, &e.common, run.KeyAlgorithm)
 	e.from.register(cmd)
@@ -64,7 +64,7 @@ func (e *experimenting) run(cmd *cobra.Command, files []string) error {
 	if err != nil {
 		return usageError{err}
 	}
-	if err := e.reporting.check(append(slices.Clone(files), e.save)); err != nil {
+	if err := e.out.check(append(slices.Clone(files), e.save)); err != nil {
 		return err
 	}
 	design, inputs, err := e.design(cmd, files)
@@ -83,7 +83,7 @@ func (e *experimenting) run(cmd *cobra.Command, files []string) error {
 	if failure != nil && results.Done() == 0 {
 		return failure
 	}
-	if err := errors.Join(failure, e.reporting.write(cmd, analysis.New(results))); err != nil {
+	if err := errors.Join(failure, e.out.write(cmd, analysis.New(results))); err != nil {
 		return err
 	}
 	journal.discard()

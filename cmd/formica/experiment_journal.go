@@ -97,7 +97,7 @@ func readExperiment(path string) (*experiment.Results, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }()
 	if info, err := file.Stat(); err == nil && info.Size() > saved.MaxBytes {
 		return nil, fmt.Errorf("%s is larger than the limit of %d bytes for an experiment", path, saved.MaxBytes)
 	}

@@ -20,7 +20,7 @@ type reproducing struct {
 	trials, maxCities int
 	save              string
 	threads           threads
-	printing
+	out               printing
 }
 
 // studyFormats are those that can hold several studies.
@@ -50,7 +50,7 @@ PAPER is the name of a preset, or of one table or test of a claim:` + list.Strin
 	cmd.Flags().IntVar(&r.maxCities, "max-cities", 0, "leave out the instances of more than `N` cities")
 	cmd.Flags().IntVar(&r.trials, "trials", 0, "run `N` trials in place of the paper's number")
 	cmd.Flags().StringVar(&r.save, "save", "", "keep the trials in `FOLDER`, and reuse those that it holds (default: the cache, until all have ended)")
-	r.printing.register(cmd, studyFormats)
+	r.out.register(cmd, studyFormats)
 	r.threads.register(cmd)
 	return cmd
 }
@@ -63,7 +63,7 @@ type reproduction struct {
 }
 
 func (r *reproducing) run(cmd *cobra.Command, name string) error {
-	format, err := r.format(studyFormats)
+	format, err := r.out.format(studyFormats)
 	if err != nil {
 		return err
 	}

@@ -144,9 +144,9 @@ func TestTheOptimumHoldsForClosedToursOnly(t *testing.T) {
 }
 
 func TestFrozenOutline(t *testing.T) {
-	const text = "instance:eil51 tours=9~file:0123456789abcdef:AB-_ tours=7/my: a/b~setup:acs beta=3~setup:mcs colony-q0=0.8,0.2~sweep:q0=0..1:0.5~all:seed=4~trials:15~until-optimum~baseline~end"
+	const text = "instance:eil51 tours=9~file:0123456789abcdef:AB-_ tours=7/my: a/b%7E%257E~setup:acs beta=3~setup:mcs colony-q0=0.8,0.2~sweep:q0=0..1:0.5~all:seed=4~trials:15~until-optimum~baseline~end"
 	want := Outline{
-		[]Named{{link.Source{Instance: "eil51"}, "tours=9"}, {link.Source{File: "my: a/b", ID: "0123456789abcdef", Data: "AB-_"}, "tours=7"}},
+		[]Named{{link.Source{Instance: "eil51"}, "tours=9"}, {link.Source{File: "my: a/b~%7E", ID: "0123456789abcdef", Data: "AB-_"}, "tours=7"}},
 		Request{[]string{"acs beta=3", "mcs colony-q0=0.8,0.2"}, "seed=4", []string{"q0=0..1:0.5"}, 15, true, true},
 	}
 	got, err := ParseOutline(text)

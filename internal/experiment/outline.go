@@ -57,6 +57,12 @@ const (
 	itemEnd          = "end"
 )
 
+// A file's name may hold the separator.
+var (
+	escapeName   = strings.NewReplacer("%", "%25", separator, "%7E")
+	unescapeName = strings.NewReplacer("%25", "%", "%7E", separator)
+)
+
 // String returns the outline as the value of [LinkKey].
 func (o Outline) String() string {
 	var items []string
@@ -71,7 +77,7 @@ func (o Outline) String() string {
 		if in.Instance != "" {
 			add(itemInstance, join(in.Instance, in.Values))
 		} else {
-			add(itemFile, join(in.ID+":"+in.Data, in.Values)+"/"+in.File)
+			add(itemFile, join(in.ID+":"+in.Data, in.Values)+"/"+escapeName.Replace(in.File))
 		}
 	}
 	add(itemSetup, o.Setups...)
@@ -127,7 +133,8 @@ func ParseOutline(text string) (o Outline, err error) {
 
 // parseFile reads "ID:DATA VALUES/NAME". The name comes last, since it may hold anything.
 func parseFile(text string) (n Named) {
-	text, n.File, _ = strings.Cut(text, "/")
+	text, name, _ := strings.Cut(text, "/")
+	n.File = unescapeName.Replace(name)
 	text, n.Values, _ = strings.Cut(text, " ")
 	n.ID, n.Data, _ = strings.Cut(text, ":")
 	return n

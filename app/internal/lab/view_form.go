@@ -110,8 +110,7 @@ func (l *Lab) instanceChoice() g.Node {
 	for _, name := range catalog.Examples {
 		offer(1, link.Source{Instance: name}, name, name)
 	}
-	bySize := func(a, b catalog.Entry) int { return cmp.Compare(a.Cities, b.Cities) }
-	for _, entry := range slices.SortedStableFunc(slices.Values(catalog.TSPLIB), bySize) {
+	for _, entry := range catalog.TSPLIB {
 		if l.bundled[entry.Name] != "" {
 			offer(2, link.Source{Instance: entry.Name}, entry.Name, entry.Name)
 		}
