@@ -11,7 +11,7 @@ type Shape int
 
 // The shapes. A run is a list of x, y pairs that ends in a pair of NaNs.
 const (
-	Stroke Shape = iota // runs, each a line of width Size with round ends
+	Stroke Shape = iota // runs, each a line of width Size
 	Fill                // runs that together outline an area, by the non-zero rule
 	Dots                // x, y of discs of radius Size
 	Stamps              // x, y and angle of copies of Glyph, scaled by Size
@@ -59,9 +59,9 @@ func (d *Drawing) Batches() iter.Seq[*Batch] {
 // Rough costs of painting without a graphics card, in microseconds. They only
 // have to tell a light drawing from a heavy one.
 const (
-	hairCost, hairPixelCost = 0.3, 0.01 // a line of at most one device pixel's width
-	lineCost, linePixelCost = 3.0, 0.06
-	dotCost                 = 2.0
+	hairCost, hairPixelCost = 0.4, 0.008 // a line of at most one device pixel's width
+	lineCost, linePixelCost = 2.2, 0.03
+	dotCost                 = 1.3
 	maxBatchCost            = 2000 // so that a painter can pause between batches
 )
 
@@ -99,7 +99,7 @@ func (b *Batch) addRun(points []Point) {
 
 func (b *Batch) stamp(at Point, angle float64) {
 	b.Data = append(b.Data, float32(at.X), float32(at.Y), float32(angle))
-	b.cost += 2 * dotCost
+	b.cost += 3 * dotCost
 }
 
 // Runs yields each run of a list, without its NaNs.

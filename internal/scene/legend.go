@@ -90,7 +90,7 @@ func (k Key) Swatch() string {
 	case BandMark:
 		mark = stroke(`stroke-width="6"`)
 	case DashMark:
-		mark = stroke(`stroke-width="2" stroke-dasharray="2.5 4.2"`)
+		mark = stroke(`stroke-width="2" stroke-dasharray="2.2 4.7"`)
 	case DotMark:
 		mark = `<circle cx="11" cy="7" r="3.4" fill="none" stroke-width="1.8" stroke="` + k.Colour + `"/>`
 	case AntMark:

@@ -20,7 +20,7 @@ type pen struct {
 func (p *painter) pen(colour Colour, width, dash float64) *pen {
 	ratio := p.Camera.Ratio
 	n := &pen{painter: p, clip: p.window(width + 2), grain: 0.5 / ratio, cost: lineCost, pixelCost: linePixelCost * ratio}
-	if width*ratio < 1.3 { // painters draw hairlines ten times as fast
+	if width*ratio < 1.3 { // painters draw hairlines several times as fast
 		width, n.cost, n.pixelCost = min(width, 0.99/ratio), hairCost, hairPixelCost*ratio
 	}
 	n.batch = p.drawing.open(Style{Shape: Stroke, Colour: colour, Size: width, Dash: dash})

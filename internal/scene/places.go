@@ -68,7 +68,7 @@ func (p *Places) fill(place func(city int) Point) *Places {
 		p.points[i] = place(i)
 	}
 	p.bounds = boundsOf(p.points)
-	if p.bounds.size() == (Point{}) {
+	if p.bounds.size().Length() == 0 { // also true of sizes too small for a zoom to make up
 		reach := max(50, p.bounds.low.Length()*1e-6)
 		p.bounds = box{p.bounds.low.Minus(Point{reach, reach}), p.bounds.low.Plus(Point{reach, reach})}
 	}

@@ -36,7 +36,7 @@ func (b *Batch) appendSVG(out []byte, paper string) []byte {
 	if b.Shape == Stroke {
 		out = fmt.Appendf(out, `<g fill="none" stroke="%s" stroke-opacity="%.2g" stroke-width="%.3g"`, b.Colour.Hex(), opacity, b.Size)
 		if b.Dash > 0 {
-			out = fmt.Appendf(out, ` stroke-dasharray="%.3g"`, b.Dash)
+			out = fmt.Appendf(out, ` stroke-linecap="butt" stroke-dasharray="%.3g"`, b.Dash)
 		}
 		out = append(out, '>')
 	} else {

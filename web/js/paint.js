@@ -26,7 +26,7 @@ class Shapes {
 function trace(path, runs) {
   for (let i = 0; i < runs.length; i += 2) {
     path.moveTo(runs[i], runs[i + 1]);
-    for (i += 2; !Number.isNaN(runs[i]); i += 2) path.lineTo(runs[i], runs[i + 1]);
+    for (i += 2; i < runs.length && !Number.isNaN(runs[i]); i += 2) path.lineTo(runs[i], runs[i + 1]);
   }
 }
 
@@ -43,7 +43,7 @@ class Surface {
   /** @param {number} width @param {number} height @param {number} ratio @param {string} colour none if empty */
   clear(width, height, ratio, colour) {
     const { canvas, context } = this;
-    const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+    const size = { width: Math.round(width * ratio) || 1, height: Math.round(height * ratio) || 1 };
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     this.ratio = ratio;
     context.resetTransform();
@@ -60,7 +60,6 @@ class Surface {
    */
   paint(shapes, at, budget) {
     const deadline = performance.now() + budget;
-    Object.assign(this.context, { lineCap: 'round', lineJoin: 'round', textAlign: 'center', textBaseline: 'middle' });
     while (at < shapes.length) {
       at = this.batch(shapes, at);
       if (!budget) continue;
@@ -87,14 +86,20 @@ class Surface {
     return start + length;
   }
 
-  /** Strokes each run alone: many crossing lines in one path are very slow. @param {Float32Array} runs @param {number} width */
+  /**
+   * Strokes each run alone: many crossing lines in one path are very slow.
+   * @param {Float32Array} runs @param {number} width
+   */
   stroke(runs, width) {
     const { context } = this;
+    const round = width * this.ratio > 2.5 && context.globalAlpha === 1; // it doubles the cost, so only where it shows
     context.lineWidth = width;
+    context.lineCap = round ? 'round' : 'butt';
+    context.lineJoin = round ? 'round' : 'bevel';
     for (let i = 0; i < runs.length; i += 2) {
       context.beginPath();
       context.moveTo(runs[i], runs[i + 1]);
-      for (i += 2; !Number.isNaN(runs[i]); i += 2) context.lineTo(runs[i], runs[i + 1]);
+      for (i += 2; i < runs.length && !Number.isNaN(runs[i]); i += 2) context.lineTo(runs[i], runs[i + 1]);
       context.stroke();
     }
   }
@@ -139,13 +144,17 @@ class Surface {
     const { context } = this;
     typeface ||= getComputedStyle(document.body).fontFamily;
     Object.assign(context, { font: `500 ${size}px ${typeface}`, strokeStyle: halo, lineWidth: 3 });
+    Object.assign(context, { lineJoin: 'round', textAlign: 'center', textBaseline: 'middle' });
     for (let i = 0; i < middles.length; i += 2) {
       context.strokeText(texts[i / 2], middles[i], middles[i + 1]);
       context.fillText(texts[i / 2], middles[i], middles[i + 1]);
     }
   }
 
-  /** Draws another surface with its corner at x, y. @param {Surface} other @param {number} x @param {number} y @param {number} scale */
+  /**
+   * Draws another surface with its corner at x, y.
+   * @param {Surface} other @param {number} x @param {number} y @param {number} scale
+   */
   copy({ canvas, ratio }, x, y, scale) {
     /** @param {number} v */
     const snap = (v) => Math.round(v * this.ratio) / this.ratio; // whole pixels need no resampling

@@ -50,6 +50,9 @@ func (m *Map) SetInstance(in *tsp.Instance, keepView bool) {
 	m.instance = in
 	m.view.Advance(scene.Frame{Start: graph.None})
 	m.view.Cursor.OnCity, m.view.Cursor.Holding = false, false
+	if in != shared.laying {
+		forgetLayout()
+	}
 	switch {
 	case in == nil:
 		m.setPlaces(nil, false)

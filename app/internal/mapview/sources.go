@@ -29,14 +29,19 @@ func layOut(in *tsp.Instance) *scene.Places {
 	if shared.laying == in {
 		return shared.laidOut
 	}
-	shared.laying, shared.laidOut = in, nil
-	shared.jobs.Close()
+	shared.laying = in
 	time.AfterFunc(time.Millisecond, func() { // sampling a large matrix is a task of its own
 		if shared.laying == in {
 			browser.Do(&shared.jobs, layout.Job, layout.NewSample(in), nil, finishLayout)
 		}
 	})
 	return nil
+}
+
+// forgetLayout lets go of the last matrix, which may be large.
+func forgetLayout() {
+	shared.laying, shared.laidOut = nil, nil
+	shared.jobs.Close()
 }
 
 func finishLayout(positions layout.Positions, err error) {
