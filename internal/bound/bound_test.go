@@ -155,7 +155,7 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-// BenchmarkTSPLIB bounds each symmetric instance within the limit.
+// BenchmarkTSPLIB bounds each symmetric instance within the limit. Its last line has the mean of all.
 func BenchmarkTSPLIB(b *testing.B) {
 	var sum, count float64
 	for _, entry := range catalog.TSPLIB {

@@ -96,7 +96,7 @@ func TestDegenerateInstancesHavePictures(t *testing.T) {
 		"one point":    {Metric: tsp.Euc2D, X: []float64{1e9, 1e9, 1e9}, Y: []float64{7, 7, 7}},
 		"upright line": {Metric: tsp.Euc2D, X: []float64{1, 1, 1}, Y: []float64{1, 2, 3}},
 		"tiny":         {Metric: tsp.Euc2D, X: []float64{1e-9, 2e-9, 3e-9}, Y: []float64{0, 0, 0}},
-		"subnormal": {Metric: tsp.Euc2D, X: []float64{1e-320, 2e-320, 3e-320}, Y: []float64{0, 0, 0}},
+		"subnormal":    {Metric: tsp.Euc2D, X: []float64{1e-320, 2e-320, 3e-320}, Y: []float64{0, 0, 0}},
 		"poles":        {Metric: tsp.Geom, X: []float64{90, -90, 0}, Y: []float64{180, -180, 0}},
 		"space":        {Metric: tsp.Euc3D, X: []float64{0, 0, 0}, Y: []float64{0, 0, 0}, Z: []float64{1, 2, 3}},
 		"one entry":    {Metric: tsp.Explicit, Weights: []float64{0}},

@@ -7,8 +7,11 @@ import (
 	"formica/internal/engine"
 )
 
-// maxChances is how many of an ant's options are labelled with their probability.
-const maxChances = 6
+// An ant's first few options are labelled, and so are any others that are likely.
+const (
+	alwaysLabelled = 3
+	likely         = 0.03
+)
 
 // inspection draws the inspected ant's path and its choices: while it walks,
 // those that it has just had, and then those that it has now.
@@ -54,9 +57,22 @@ func (p *painter) fan(decision *engine.Decision) {
 		}
 	}
 	texts := p.text(colour, 12)
-	for _, option := range options[:min(len(options), maxChances)] {
-		p.label(texts, p.Places.Name(int(option.To))+": "+percent(option.Probability), p.at(option.To), radius+3)
+	for rank, option := range options {
+		if rank >= alwaysLabelled && option.Probability < likely {
+			break
+		}
+		at, way := p.between(decision.From, option.To, 1)
+		p.labelOn(outwards(way), texts, p.Places.Name(int(option.To))+": "+percent(option.Probability), at, radius+3)
 	}
+}
+
+// outwards lists the sides of a ray's end, with the one that lies on the ray last.
+func outwards(way Point) [4]Point {
+	first, second := Point{X: math.Copysign(1, way.X)}, Point{Y: math.Copysign(1, way.Y)}
+	if math.Abs(way.Y) > math.Abs(way.X) {
+		first, second = second, first
+	}
+	return [4]Point{first, second, second.Times(-1), first.Times(-1)}
 }
 
 func percent(probability float64) string {

@@ -81,10 +81,17 @@ func (p *painter) text(colour Colour, size float64) *Batch {
 	return p.drawing.open(Style{Shape: Text, Colour: colour, Size: size})
 }
 
-// label puts a text on the first side of a point, clear of it by some pixels, where it covers no other.
+// sides lists where a label may go, best first.
+var sides = [4]Point{{0, -1}, {0, 1}, {1, 0}, {-1, 0}}
+
+// label puts a text beside a point, clear of it by some pixels, if there is a side where it covers no other.
 func (p *painter) label(texts *Batch, text string, at Point, clearance float64) {
+	p.labelOn(sides, texts, text, at, clearance)
+}
+
+func (p *painter) labelOn(sides [4]Point, texts *Batch, text string, at Point, clearance float64) {
 	half := Point{textWidth(text) * texts.Size / 2, texts.Size / 2}
-	for _, side := range []Point{{0, -1}, {0, 1}, {1, 0}, {-1, 0}} {
+	for _, side := range sides {
 		middle := at.Plus(Point{side.X * (half.X + clearance), side.Y * (half.Y + clearance)})
 		area := box{middle.Minus(half), middle.Plus(half)}
 		if p.Camera.Shows(area.low, 0) && p.Camera.Shows(area.high, 0) && p.taken.claim(&p.Camera, area) {
@@ -100,8 +107,13 @@ func (p *painter) label(texts *Batch, text string, at Point, clearance float64) 
 func textWidth(text string) (width float64) {
 	const firstWide = 0x2e80 // the CJK blocks begin here
 	for _, r := range text {
-		if width += 0.6; r >= firstWide {
-			width += 0.4
+		switch {
+		case r >= firstWide:
+			width++
+		case unicode.IsUpper(r):
+			width += 0.72
+		default:
+			width += 0.57
 		}
 	}
 	return width

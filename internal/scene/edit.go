@@ -81,7 +81,7 @@ func (p *painter) cursor() {
 	c, colour := p.Cursor, p.colours.Focus
 	if c.Cross {
 		pen := p.pen(colour, 1.5, 0)
-		for _, arm := range []Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
+		for _, arm := range sides {
 			pen.line(c.At.Plus(arm.Times(5)), c.At.Plus(arm.Times(14)))
 		}
 	}

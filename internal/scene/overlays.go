@@ -40,7 +40,8 @@ func (p *painter) trails() {
 	}
 	p.weighted(p.Picture.Trails, k, 0, func(from, to int32) bool { return covered == nil || !covered(from, to) })
 	if covered != nil && p.tourWidth()*p.Camera.Ratio >= 1.5 { // a finer tour would only blend with them into grey
-		k.width, k.opacity = [2]float64{k.width[0] + 1.6, k.width[1] + 1.1}, [2]float64{0.35 * boldness, 0.55 * boldness}
+		hidden := p.tourWidth() / p.unit
+		k.width, k.opacity[0] = [2]float64{hidden + 0.9, hidden + k.width[1]}, 0.4
 		p.weighted(p.Picture.Trails, k, 0, covered)
 	}
 }

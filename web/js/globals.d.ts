@@ -26,5 +26,8 @@ declare module 'wasm_exec';
 
 /** The part of the package that reads world-atlas's land. */
 declare module 'topojson-client' {
-  export function feature(topology: object, object: object): { features: { geometry: { coordinates: number[][][][] } }[] };
+  export function feature(
+    topology: object,
+    object: object,
+  ): { features: { geometry: { coordinates: number[][][][] } }[] };
 }

@@ -108,6 +108,17 @@ func TestPickingAnts(t *testing.T) {
 	}
 }
 
+func TestThePointerSaysWhatAPressWouldDo(t *testing.T) {
+	for tool, want := range map[scene.Tool][2]string{scene.Pan: {"grab", "grab"}, scene.Place: {"move", "crosshair"}, scene.Erase: {"pointer", "grab"}} {
+		r := newRig(t, tool)
+		for i, at := range []scene.Point{xy(100, 300), xy(200, 200)} {
+			if r.move(1, at); r.pointerShape() != want[i] {
+				t.Errorf("tool %d at %v shows %s, not %s", tool, at, r.pointerShape(), want[i])
+			}
+		}
+	}
+}
+
 func TestEditingByKeyboard(t *testing.T) {
 	r := newRig(t, scene.Place)
 	r.press("ArrowUp", "Enter")
