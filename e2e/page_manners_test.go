@@ -97,7 +97,7 @@ func TestPageRemembersItsTheme(t *testing.T) {
 
 func TestPageFitsEachWidthWithItsControlsInView(t *testing.T) {
 	p := openPage(t, "instance=uniform-200&iterations=1&speed=max")
-	p.says("[data-testid=gap]", "at most")
+	p.says("#guarantee", "% above optimal")
 	for _, width := range []int{320, 375, 768, 1100, 1440} {
 		p.Emulate(browsertest.Options{Width: width, Height: 800})
 		p.Wait(`document.documentElement.scrollWidth <= innerWidth && ` + pageElement("#map-0") + `.clientHeight >= 240`)

@@ -134,7 +134,7 @@ func TestPageChartsEachMechanismAndGoesBackInTime(t *testing.T) {
 
 func TestPageBoundsAnUnknownOptimum(t *testing.T) {
 	p := openPage(t, "instance=uniform-60&iterations=1&speed=max")
-	p.says("[data-testid=gap]", "at most")
+	p.says("#guarantee", "% above optimal")
 	p.says("#chart-length", "Lower bound")
 }
 

@@ -24,7 +24,7 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** Shows the value under the pointer, or else the latest. @type {uPlot.Series.Value} */
 const reading = (plot, value, series, index) => {
-  const shown = index == null ? plot.data[series]?.findLast((v) => v != null) : value;
+  const shown = index == null ? Array.from(plot.data[series] ?? []).findLast((v) => v != null) : value;
   return shown == null ? '–' : precise.format(shown);
 };
 

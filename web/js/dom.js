@@ -14,6 +14,9 @@ const morphing = {
   },
 };
 
+/** Far cheaper than the new document that Idiomorph would parse a string into. */
+const parser = document.createElement('template');
+
 /**
  * Makes an element's content match some HTML, keeping focus, open folds and half-typed text.
  * @param {string} id
@@ -22,8 +25,10 @@ const morphing = {
  */
 export function patch(id, html) {
   const element = document.getElementById(id);
-  if (element) Idiomorph.morph(element, html, morphing);
-  return element !== null;
+  if (!element) return false;
+  parser.innerHTML = html;
+  Idiomorph.morph(element, [...parser.content.childNodes], morphing);
+  return true;
 }
 
 /** @param {Element} element */

@@ -16,6 +16,9 @@ type Cities struct {
 	Facts
 }
 
+// Title returns the name to show, which is never empty.
+func (c *Cities) Title() string { return cmp.Or(c.Name, c.Source.Instance, c.Source.File) }
+
 // A MissingError says that a link means cities which neither the site nor the browser holds.
 type MissingError struct {
 	Name string

@@ -88,6 +88,7 @@ func (a *app) key(key string) {
 	switch {
 	case key == "escape":
 		a.Shared = nil
+	case a.Tab == state.Lab:
 	case key == "undo":
 		a.Undo()
 	case key == "redo":
@@ -153,17 +154,17 @@ func (a *app) share() {
 }
 
 func (a *app) copyEmbed() {
-	if a.Shared == nil {
+	shared := a.Shared
+	if shared == nil {
 		return
 	}
 	var code strings.Builder
-	_ = view.EmbedCode(a.Site + a.Shared.Embedded()).Render(&code) // a Builder never fails
+	_ = view.EmbedCode(a.Site + shared.Embedded()).Render(&code) // a Builder never fails
 	browser.Copy(code.String(), func(copied bool) {
-		text := "The embed code is copied. Paste it into your page’s HTML"
+		shared.Note = "The embed code is copied. Paste it into your page’s HTML."
 		if !copied {
-			text = "Paste this into your page’s HTML: " + code.String()
+			shared.Note = "Paste this into your page’s HTML: " + code.String()
 		}
-		a.Notes = append(a.Notes, state.Notice{Text: text})
 		a.draw()
 	})
 }

@@ -89,7 +89,7 @@ func (a *app) legend() (keys []scene.Key) {
 }
 
 func (a *app) mapOptions() scene.Options {
-	o := scene.Options{Layers: a.Layers, Dark: a.Dark, ReducedMotion: a.reducedMotion, Ant: state.NoAnt}
+	o := scene.Options{Layers: a.Layers, Dark: a.Dark, ReducedMotion: a.Calm, Ant: state.NoAnt}
 	if len(a.Lanes) == 1 {
 		o.Ant = a.Ant
 	} else {

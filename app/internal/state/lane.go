@@ -23,11 +23,13 @@ type Lane struct {
 	History    []run.Sample
 	Milestones []run.Milestone
 	Figures    []engine.Figure // gauges, then counts
+	HasHeat    bool            // some frame has had a table of trails
 	Recalled   *worker.Recalled
 	Revision   int // rises whenever History or Figures is replaced
 
 	index, id int
 	in        *tsp.Instance
+	gauges    []engine.Figure
 	asked     bool  // a frame is on its way
 	working   bool  // a goal is not yet reached
 	flatOut   bool  // that goal is the end of the run
@@ -146,8 +148,12 @@ func (p *Page) hearFrame(l *Lane, f *worker.Frame) {
 	if f.Tour != nil {
 		l.Tour = f.Tour
 	}
+	if f.Gauges != nil { // a colony whose work is all with other workers has none to give
+		l.gauges = f.Gauges
+	}
+	l.HasHeat = l.HasHeat || f.Picture.Heat != nil
 	if f.History != nil || f.Gauges != nil {
-		l.History, l.Milestones, l.Figures = f.History, f.Milestones, slices.Concat(f.Gauges, f.Counts)
+		l.History, l.Milestones, l.Figures = f.History, f.Milestones, slices.Concat(l.gauges, f.Counts)
 		l.Revision++
 	}
 	if f.Recalled != nil && l.recall > 0 && (l.Recalled == nil || l.Recalled.Milestone != f.Recalled.Milestone) {
@@ -156,6 +162,9 @@ func (p *Page) hearFrame(l *Lane, f *worker.Frame) {
 	if len(p.Lanes) == 1 && !slices.Equal(f.Setup.Changes, p.Setup.Changes) {
 		p.Setup.Changes = f.Setup.Changes
 		p.publish(false)
+	}
+	if ants := len(f.Picture.Ants); ants > 0 && p.Ant >= ants {
+		p.Inspect(ants - 1)
 	}
 	p.drive()
 	if resting := !l.asked && !l.working && (!p.Playing || !l.live()); resting && l.charted() != f.Iterations {

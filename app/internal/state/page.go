@@ -90,6 +90,7 @@ type Page struct {
 	Search   string // in the catalogue
 
 	Bundled map[string]int // the sizes of the site's TSPLIB files, by name
+	Calm    bool           // the user prefers reduced motion
 	Site    string         // the page's address, without a fragment
 
 	host    Host
@@ -181,6 +182,9 @@ func (p *Page) SetTab(tab Tab) {
 	if tab == p.Tab {
 		return
 	}
+	if p.wanted != nil && tab != Racing {
+		p.wanted.choices.Tab = tab
+	}
 	next := p.settled()
 	next.Tab, next.Lesson = tab, ""
 	switch {
@@ -212,9 +216,15 @@ type Outline struct {
 	gear              int
 	changes, inEffect int
 	alert             *Notice
+	limits            int
+	charted           bool
 }
 
 // Outline is cheap, and comparing two tells whether the whole page must be drawn again.
 func (p *Page) Outline() Outline {
-	return Outline{p.Status(), p.Gear(), len(p.Setup.Changes), len(p.applied()), p.Alert}
+	o := Outline{status: p.Status(), gear: p.Gear(), changes: len(p.Setup.Changes), inEffect: len(p.applied()), alert: p.Alert}
+	if l := p.Leader(); l != nil && l.Frame != nil {
+		o.limits, o.charted = len(l.Frame.Limits), l.History != nil
+	}
+	return o
 }

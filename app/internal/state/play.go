@@ -33,8 +33,11 @@ const Automatic = -1
 
 const walking, flatOut = 2, 6
 
-// gears lists the iterations at which an automatic speed goes up.
-var gears = []int64{1, 3, 15, 100}
+// An automatic speed goes up after the first stretch of a run, and after each later one.
+const (
+	firstStretch = 3 * time.Second
+	laterStretch = 2 * time.Second
+)
 
 // Gear returns the index of the speed in force. Left to itself, a small run goes at
 // a walk, and speeds up if it has a set end, so that a replay soon reaches its result.
@@ -49,8 +52,7 @@ func (p *Page) Gear() int {
 	case len(p.Lanes) != 1 || len(p.Lanes[0].Plan.Limits) == 0:
 		return walking
 	}
-	passed, _ := slices.BinarySearch(gears, p.Lanes[0].Status().Iterations+1)
-	return walking + passed
+	return min(flatOut, walking+max(0, int((p.Lanes[0].Status().Elapsed-firstStretch+laterStretch)/laterStretch)))
 }
 
 // SetSpeed chooses one of Speeds.
@@ -169,7 +171,8 @@ type pace struct {
 
 const (
 	frameGap = time.Second / 16 // between frames; the map animates in between
-	chartGap = time.Second / 4
+	calmGap  = time.Second / 2  // with reduced motion, where it does not
+	chartGap = time.Second * 2 / 5
 	stepWalk = time.Second / 3      // for a move that was asked for by hand
 	cityGap  = 2 * time.Microsecond // more for each city, since a frame carries the tour
 )
@@ -213,23 +216,31 @@ func (p *Page) Tick(now time.Duration) {
 // beat returns the time between two frames, and the work for each. The goal is nil if the workers are not paced.
 func (p *Page) beat() (time.Duration, *worker.Goal) {
 	gap := frameGap + time.Duration(p.Cities.Cities())*cityGap
+	if p.Calm {
+		gap = max(gap, calmGap)
+	}
 	if !p.Playing || p.Gear() == flatOut {
 		return gap, nil
 	}
-	speed, first := Speeds[p.Gear()], p.Lanes[0]
-	rate, byTours := speed.tours, len(p.Lanes) > 1 && speed.tours > 0
-	if !byTours {
-		moves := 1
-		if first.Frame != nil {
-			moves = max(first.Frame.Picture.Moves, 1)
-		}
-		rate = max(speed.moves, speed.iterations*float64(moves))
+	speed, first, moves := Speeds[p.Gear()], p.Lanes[0], 0
+	if first.Frame != nil {
+		moves = first.Frame.Picture.Moves
 	}
-	work := int(rate*gap.Seconds()) + 1
-	gap = time.Duration(float64(work) / rate * float64(time.Second))
-	if !byTours {
-		return gap, &worker.Goal{Steps: work}
+	// at returns whole work for a rate, and stretches the gap to match.
+	at := func(rate float64) int64 {
+		work := int64(rate*gap.Seconds()) + 1
+		gap = time.Duration(float64(work) / rate * float64(time.Second))
+		return work
 	}
-	last := slices.MinFunc(p.Lanes, func(a, b *Lane) int { return cmp.Compare(a.Status().Tours, b.Status().Tours) })
-	return gap, &worker.Goal{Tours: max(p.pace.tours, last.Status().Tours) + int64(work)}
+	var goal worker.Goal
+	switch {
+	case len(p.Lanes) > 1 && speed.tours > 0:
+		last := slices.MinFunc(p.Lanes, func(a, b *Lane) int { return cmp.Compare(a.Status().Tours, b.Status().Tours) })
+		goal.Tours = max(p.pace.tours, last.Status().Tours) + at(speed.tours)
+	case moves == 0 && speed.iterations >= 1: // its iterations have no set number of moves
+		goal.Iterations = first.Status().Iterations + at(speed.iterations)
+	default:
+		goal.Steps = int(at(max(speed.moves, speed.iterations*float64(moves))))
+	}
+	return gap, &goal
 }

@@ -85,11 +85,22 @@ func TestASlowSpeedKeepsItsRate(t *testing.T) {
 	}
 }
 
+func TestFastSpeedsCountIterationsUnderEveryAlgorithm(t *testing.T) {
+	for _, algorithm := range []string{"acs", "focused"} {
+		b := opened(t, "instance=uniform-30&ants=10&speed=5&algorithm="+algorithm)
+		end := b.now + 10*time.Second
+		b.until("ten seconds", func() bool { return b.now >= end })
+		if b.iterations() < 40 || b.iterations() > 55 {
+			t.Errorf("%s makes %d iterations in ten seconds at five a second", algorithm, b.iterations())
+		}
+	}
+}
+
 func TestTheAutomaticSpeed(t *testing.T) {
-	for keys, want := range map[string]int{"instance=uniform-8": walking, "instance=uniform-8&iterations=100000": flatOut} {
-		b := opened(t, keys)
-		first := b.Gear()
-		b.pauseAfter(100)
+	for keys, want := range map[string]int{"": walking, "iterations=100000": flatOut, "iterations=100000&algorithm=focused&ants=20": flatOut} {
+		b := opened(t, "instance=uniform-12&"+keys)
+		first, end := b.Gear(), b.now+10*time.Second
+		b.until("ten seconds", func() bool { return b.now >= end })
 		if first != walking || b.Gear() != want {
 			t.Errorf("%s goes from gear %d to %d", keys, first, b.Gear())
 		}
@@ -220,5 +231,22 @@ func TestARaceKeepsInStepAndIsALink(t *testing.T) {
 	}
 	if b.SetTab(Playground); len(b.Lanes) != 1 || len(b.servers) != 1 {
 		t.Errorf("%d workers are left", len(b.servers))
+	}
+}
+
+func TestAnAntBeyondTheColonyBecomesItsLast(t *testing.T) {
+	b := opened(t, "instance=uniform-10&ants=4&ant=9&run=0")
+	if b.settle(); b.Ant != 3 || b.Lanes[0].Frame.Picture.Next == nil {
+		t.Errorf("ant %d is followed", b.Ant+1)
+	}
+}
+
+func TestReducedMotionChangesTheMapSeldom(t *testing.T) {
+	b := opened(t, "instance=uniform-10")
+	b.Calm = true
+	before, end := len(b.sent), b.now+10*time.Second
+	b.until("ten seconds", func() bool { return b.now >= end })
+	if frames := len(b.sent) - before; frames > 21 || b.iterations() < 10 {
+		t.Errorf("%d frames and %d iterations in ten seconds", frames, b.iterations())
 	}
 }

@@ -13,6 +13,7 @@ type Shared struct {
 	Link   link.Link
 	Pinned bool // it ends where the run stood
 	Copied bool
+	Note   string // on the embed code
 }
 
 // Replay returns the link that shows what the user sees. It ends at this iteration

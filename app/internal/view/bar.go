@@ -79,7 +79,8 @@ func (s Screen) shared() g.Node {
 			h.Div(h.Class("row"),
 				h.Input(h.Type("text"), h.ID("share-link"), h.ReadOnly(), h.Aria("label", "Link"), h.Value(address),
 					h.Data("testid", "share-link"), h.Data("value", address)),
-				Button("copy-embed", "", g.Text("Copy embed code")))),
+				Button("copy-embed", "", g.Text("Copy embed code"))),
+			g.If(s.Shared.Note != "", h.P(h.Role("status"), g.Text(s.Shared.Note)))),
 		IconButton("unshare", "", "close", "Close the link"))
 }
 

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"math"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -34,7 +35,7 @@ func (s Screen) transport() g.Node {
 // figures is always in the document, for the programs that read its data-value attributes.
 func (s Screen) figures() g.Node {
 	cities, iteration, best, gap, clock := reading{}, reading{}, reading{}, reading{}, reading{}
-	gapLabel, fraction := "Gap", 0.0
+	fraction := 0.0
 	if l := s.Leader(); l != nil {
 		status := l.Status()
 		cities = reading{strconv.Itoa(s.Cities.Cities()), Count(s.Cities.Cities())}
@@ -42,7 +43,7 @@ func (s Screen) figures() g.Node {
 		clock.text = Clock(status.Elapsed)
 		if status.HasBest {
 			best.text = s.length(status.Best)
-			gapLabel, gap = s.gap(status.Best)
+			gap = s.gap(status.Best)
 		}
 		if status.HasBest && s.Cities.Feasible(status.Best) {
 			best.raw = s.Cities.Text(status.Best)
@@ -57,7 +58,7 @@ func (s Screen) figures() g.Node {
 			h.Div(h.Class("figure-status"), h.Dt(g.Text("Status")),
 				h.Dd(h.Data("testid", "status"), h.Data("value", status), h.Aria("live", "polite"), g.Text(capital(status)))),
 			cities.figure("cities", "Cities"), iteration.figure("iteration", "Iteration"), best.figure("best-length", "Best length"),
-			gap.figure("gap", gapLabel), clock.figure("time", "Time")),
+			gap.figure("gap", "Gap"), clock.figure("time", "Time")),
 		h.Progress(h.Aria("label", "Progress towards the end"), h.Value(strconv.FormatFloat(fraction, 'f', 3, 64))),
 	}
 }
@@ -73,20 +74,21 @@ func (r reading) figure(id, label string) g.Node {
 }
 
 // gap says how far a length is above the optimum or, failing that, how far at most.
-func (s Screen) gap(length int64) (label string, r reading) {
-	gap, exact, known := s.Gap(length)
-	if !known {
-		return "Gap", r
-	}
-	r = reading{plain(100 * gap), percent(gap)}
-	switch {
+func (s Screen) gap(length int64) reading {
+	switch gap, exact, known := s.Gap(length); {
+	case !known:
+		return reading{}
 	case gap == 0:
-		return "Gap", reading{"0", "optimal"}
+		return reading{"0", "optimal"}
 	case exact:
-		return "Gap", r
+		return reading{plain(100 * gap), percent(gap)}
+	default:
+		return reading{plain(100 * gap), "≤ " + atMost(gap)}
 	}
-	return "Above optimal", reading{r.raw, "at most " + percent(gap+0.00005)} // rounded up, so that it stays true
 }
+
+// atMost prints a share rounded up, so that it stays true as a limit.
+func atMost(share float64) string { return percent(math.Ceil(share*1e4) / 1e4) }
 
 // percent prints a share, and never as zero unless it is.
 func percent(share float64) string {

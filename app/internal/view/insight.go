@@ -26,8 +26,23 @@ func (s Screen) progress() g.Node {
 	}
 	return g.Group{
 		g.Iff(s.Comparison != nil, s.comparison),
-		section("lengths", "Tour length", plot(lengthChart, 170), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline)),
+		section("lengths", "Tour length", plot(lengthChart, 170), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline), s.guarantee(),
+			g.If(s.Comparison == nil && s.Embed == nil, Button("choose-file", "", h.ID("compare"), h.Class("link"), g.Text("Compare with a tour from a file")))),
 	}
+}
+
+// guarantee says what the lower bound proves, where the optimum is unknown.
+func (s Screen) guarantee() g.Node {
+	status := s.Leader().Status()
+	gap, exact, known := s.Gap(status.Best)
+	if exact || !known || !status.HasBest {
+		return nil
+	}
+	text := "The best tour is at most " + atMost(gap) + " above optimal, by a Held-Karp lower bound."
+	if gap == 0 {
+		text = "The best tour meets its Held-Karp lower bound, so it is optimal."
+	}
+	return h.P(h.Class("hint"), h.ID("guarantee"), g.Text(text))
 }
 
 func (s Screen) timeline() g.Node {
@@ -79,7 +94,7 @@ func (s Screen) gauges() g.Node {
 // HasHeat reports whether the page holds the heat map's canvas.
 func (s Screen) HasHeat() bool {
 	l := s.solo()
-	return l != nil && s.Shows("charts") && l.Frame != nil && l.Frame.Picture.Heat != nil
+	return l != nil && s.Shows("charts") && l.HasHeat
 }
 
 func tallies(l *state.Lane) g.Node {

@@ -17,25 +17,28 @@ type Screen struct {
 // A Region is an element of web/index.html whose content comes from the state.
 type Region struct {
 	ID     string
-	Live   bool // it follows every frame, so it is small and holds no text field
 	Render func(Screen) g.Node
 }
 
-// Regions lists the parts of the page.
+// Regions lists the parts of the page that only a user's action or a change of status alters.
 var Regions = []Region{
-	{"bar", false, Screen.bar},
-	{"notices", false, Screen.notices},
-	{"transport", false, Screen.transport},
-	{"settings", false, Screen.settings},
-	{"tools", false, Screen.tools},
-	{"dialog", false, Screen.dialog},
-	{"figures", true, Screen.figures},
-	{"maps", true, Screen.maps},
-	{"caption", true, Screen.caption},
-	{"legend", true, Screen.legend},
-	{"progress", true, Screen.progress},
-	{"inspector", true, Screen.inspector},
-	{"gauges", true, Screen.gauges},
+	{"bar", Screen.bar},
+	{"notices", Screen.notices},
+	{"transport", Screen.transport},
+	{"settings", Screen.settings},
+	{"tools", Screen.tools},
+	{"dialog", Screen.dialog},
+}
+
+// LiveRegions lists those that follow the frames, so they are small and hold no text field.
+var LiveRegions = []Region{
+	{"figures", Screen.figures},
+	{"maps", Screen.maps},
+	{"caption", Screen.caption},
+	{"legend", Screen.legend},
+	{"progress", Screen.progress},
+	{"inspector", Screen.inspector},
+	{"gauges", Screen.gauges},
 }
 
 // solo returns the playground's one run, or nil in a race or while there is none.

@@ -48,9 +48,9 @@ func (s Screen) instance() g.Node {
 		facts += "; optimum " + s.length(optimum)
 	}
 	return h.Div(h.ID("instance"),
-		h.H3(g.Text(cmp.Or(s.Cities.Name, s.Cities.Source.File))),
+		h.H3(g.Text(s.Cities.Title())),
 		g.If(s.Cities.Comment != "", h.P(h.Class("hint comment"), g.Text(s.Cities.Comment))),
-		h.P(h.Class("hint"), h.Data("testid", "reading"), g.Text(facts)),
+		h.P(h.Class("hint"), h.Data("testid", "reading"), h.Aria("live", "polite"), g.Text(facts)),
 		g.If(read, Button("correct", "", h.Class("link"), g.Text("Change how the file is read"))))
 }
 

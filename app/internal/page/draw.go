@@ -1,0 +1,137 @@
+//go:build js
+
+package page
+
+import (
+	"time"
+
+	"formica/app/internal/browser"
+	"formica/app/internal/state"
+	"formica/app/internal/view"
+)
+
+// painter spreads the upkeep of a running page over several paints, since the map needs most of each.
+type painter struct {
+	outline state.Outline // as last drawn in full
+	charts  chartKey      // as last queued
+
+	regions []view.Region // yet to be patched
+	plots   []view.Chart  // yet to be drawn
+
+	stale           bool // a frame has come since the regions were queued
+	fresh           bool // one has come since the last paint
+	queued, painted time.Duration
+}
+
+const (
+	figureGap = time.Second / 5 // as often as changing figures can be read
+	choreTime = time.Millisecond
+	slowPaint = time.Second / 15 // paints further apart than this are too few to spread work over
+)
+
+func (a *app) tick(now time.Duration) {
+	a.Tick(now)
+	if len(a.regions)+len(a.plots) == 0 {
+		a.queue(now)
+	}
+	switch {
+	case now-a.painted > slowPaint:
+		for len(a.regions)+len(a.plots) > 0 {
+			a.chore()
+		}
+	case a.fresh && now-a.queued < figureGap:
+	case len(a.regions) == 0:
+		a.chore()
+	default:
+		for start := time.Now(); len(a.regions) > 0 && time.Since(start) < choreTime; {
+			a.chore()
+		}
+	}
+	a.fresh, a.painted = false, now
+	if a.Animating() || a.stale || len(a.regions)+len(a.plots) > 0 || a.chartKey() != a.charts {
+		a.animate()
+	}
+}
+
+// queue lists what is out of date. A followed ant's table keeps up with every move.
+func (a *app) queue(now time.Duration) {
+	if a.stale && (now-a.queued >= figureGap || a.Ant != state.NoAnt) {
+		a.stale, a.queued, a.regions = false, now, view.LiveRegions
+	}
+	if key := a.chartKey(); key != a.charts && !a.stale { // the regions hold the charts' elements
+		a.charts, a.plots = key, a.Charts()
+	}
+}
+
+// chore does the next piece of upkeep.
+func (a *app) chore() {
+	switch {
+	case len(a.regions) > 0:
+		a.patch(a.regions[:1])
+		if a.regions = a.regions[1:]; len(a.regions) == 0 {
+			a.syncMaps()
+		}
+	case len(a.plots) > 0:
+		browser.Plot(a.plots[0].ID, a.plots[0].Spec, a.plots[0].Columns)
+		a.plots = a.plots[1:]
+	}
+}
+
+// heard follows a worker's reply. Most wait for a paint, but a change of status shows at once, in a hidden tab too.
+func (a *app) heard() {
+	switch {
+	case a.Outline() != a.outline:
+		a.draw()
+	case a.Status() == state.Running:
+		a.stale, a.fresh = true, true
+		a.showFrames()
+		a.animate()
+	default:
+		a.drawLive()
+	}
+}
+
+// draw brings the whole page up to date.
+func (a *app) draw() {
+	a.outline = a.Outline()
+	a.Dark = a.theme == "dark" || a.theme == "" && a.systemDark
+	browser.SetRoot("theme", a.theme)
+	browser.SetRoot("tab", string(a.Tab))
+	browser.SetRoot("embed", map[bool]string{true: "yes", false: "no"}[a.Embed != nil])
+	if a.Cities != nil {
+		browser.SetTitle(a.Cities.Title() + " · Formica")
+	}
+	a.patch(view.Regions)
+	browser.ShowDialog(a.Dialog != "")
+	a.drawLive()
+}
+
+func (a *app) drawLive() {
+	a.stale, a.regions = false, nil
+	a.patch(view.LiveRegions)
+	a.syncMaps()
+	a.animate()
+}
+
+func (a *app) patch(regions []view.Region) {
+	for _, region := range regions {
+		browser.Patch(region.ID, region.Render(a.Screen))
+	}
+}
+
+// chartKey holds all that the charts depend on.
+type chartKey struct {
+	first     *state.Lane
+	revisions int
+	bound     int64
+	dark      bool
+	tab       state.Tab
+}
+
+func (a *app) chartKey() chartKey {
+	key := chartKey{bound: a.Bound, dark: a.Dark, tab: a.Tab}
+	for _, l := range a.Lanes {
+		key.first, key.revisions = a.Lanes[0], key.revisions+l.Revision
+	}
+	return key
+}
