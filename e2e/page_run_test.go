@@ -188,8 +188,12 @@ func TestPageGuidedExamplesAreLinks(t *testing.T) {
 }
 
 func TestPageSurvivesALostWorker(t *testing.T) {
-	const spy = `window.workers = []; window.Worker = class extends Worker { constructor(url) { super(url); workers.push(this); } }`
+	const spy = `window.workers = []; window.Worker = class extends Worker { 
+		constructor(url) { if (!window.allowed) throw new Error('no workers here'); super(url); workers.push(this); } }`
 	p := pageTab{openOn(t, browsertest.Options{Script: spy}, "#v=1&instance=grid-20&speed=6&iterations=100000"), t}
+	p.says("[role=alert]", "no workers here")
+	p.Exec("window.allowed = true")
+	p.Press("Restart")
 	p.passes("2")
 	p.Exec(`workers.at(-1).onerror(new ErrorEvent('error', {message: 'out of memory'}))`)
 	p.WaitValue("status", "error")

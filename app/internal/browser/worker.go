@@ -77,9 +77,12 @@ func (j *Jobs) onReply(reply worker.Reply) {
 
 func (j *Jobs) onFail(err error) {
 	if j.worker = nil; j.hear != nil {
-		j.hear(nil, err)
+		j.hear(nil, LostError{err})
 	}
 }
+
+// A LostError says that a job failed because its worker did.
+type LostError struct{ error }
 
 // Close abandons any job and frees the worker. The Jobs can be used again.
 func (j *Jobs) Close() {

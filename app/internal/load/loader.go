@@ -2,6 +2,7 @@ package load
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -18,6 +19,9 @@ type Cities struct {
 
 // Title returns the name to show, which is never empty.
 func (c *Cities) Title() string { return cmp.Or(c.Name, c.Source.Instance, c.Source.File) }
+
+// ErrLost says that an order failed with its worker, and may succeed with another.
+var ErrLost = errors.New("the worker that reads cities has stopped")
 
 // A MissingError says that a link means cities which neither the site nor the browser holds.
 type MissingError struct {

@@ -3,6 +3,9 @@
 package page
 
 import (
+	"errors"
+	"fmt"
+
 	"formica/app/internal/browser"
 	"formica/app/internal/lab"
 	"formica/app/internal/load"
@@ -30,7 +33,14 @@ func newLoader() *load.Loader {
 	jobs := &browser.Jobs{}
 	return &load.Loader{
 		Bundled: browser.Bundled(), Fetch: browser.Fetch, Restore: instances.Load, Store: instances.Save,
-		Work: func(order load.Order, done func(load.Outcome, error)) { browser.Do(jobs, load.Job, order, nil, done) },
+		Work: func(order load.Order, done func(load.Outcome, error)) {
+			browser.Do(jobs, load.Job, order, nil, func(out load.Outcome, err error) {
+				if errors.As(err, new(browser.LostError)) {
+					err = fmt.Errorf("%w (%w)", load.ErrLost, err)
+				}
+				done(out, err)
+			})
+		},
 	}
 }
 

@@ -145,3 +145,10 @@ func replayed(t *testing.T, l link.Link) *bench {
 }
 
 const square = "x,y\n0,0\n40,0\n40,30\n0,30\n"
+
+// Bench opens a bench for the tests that also need the view. Wait paints some frames, and replay gives a link's tour.
+func Bench(t *testing.T, fragment string) (p *Page, wait func(frames int), replay func(link.Link) []int32) {
+	b := newBench(t, fragment)
+	wait = func(frames int) { b.until("some frames", func() bool { frames--; return frames < 0 }) }
+	return b.Page, wait, func(l link.Link) []int32 { return replayed(t, l).Lanes[0].Tour }
+}

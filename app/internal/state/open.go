@@ -25,7 +25,10 @@ type wanted struct {
 func (p *Page) open(name string, order load.Order, done func(*load.Cities, error)) {
 	p.Opening = name
 	p.host.Open(order, func(cities load.Cities, err error) {
-		p.Opening = ""
+		if p.Opening = ""; errors.Is(err, load.ErrLost) {
+			p.Fail(err, Offer{"Restart", func() { p.open(name, order, done) }})
+			return
+		}
 		done(&cities, err)
 		if wish := p.wish; wish != nil && p.Opening == "" {
 			if p.wish = nil; *wish && !p.Playing {

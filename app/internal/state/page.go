@@ -179,7 +179,7 @@ func (p *Page) seekBound() {
 
 // SetTab changes the page's face. The lab gets the processor to itself.
 func (p *Page) SetTab(tab Tab) {
-	if tab == p.Tab {
+	if tab == p.Tab || tab == Racing && p.Cities == nil {
 		return
 	}
 	if p.wanted != nil && tab != Racing {

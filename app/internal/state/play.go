@@ -39,8 +39,8 @@ const (
 	laterStretch = 2 * time.Second
 )
 
-// Gear returns the index of the speed in force. Left to itself, a small run goes at
-// a walk, and speeds up if it has a set end, so that a replay soon reaches its result.
+// Gear returns the index of the speed in force. Left to itself, a small run goes at a walk. It
+// speeds up if it has a set end, so that a replay soon reaches its result, or if its ants build no whole tours to watch.
 func (p *Page) Gear() int {
 	switch {
 	case len(p.Lanes) > 1 && p.Race.ByTime():
@@ -49,7 +49,7 @@ func (p *Page) Gear() int {
 		return p.Speed
 	case p.Cities != nil && p.Cities.Cities() > run.TeachingCities:
 		return flatOut
-	case len(p.Lanes) != 1 || len(p.Lanes[0].Plan.Limits) == 0:
+	case len(p.Lanes) != 1 || len(p.Lanes[0].Plan.Limits) == 0 && p.Lanes[0].Plan.Algorithm.Name != run.Fastest:
 		return walking
 	}
 	return min(flatOut, walking+max(0, int((p.Lanes[0].Status().Elapsed-firstStretch+laterStretch)/laterStretch)))

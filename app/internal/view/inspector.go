@@ -56,7 +56,7 @@ func (s Screen) lastMove(d *engine.Decision) g.Node {
 
 func (s Screen) nextMove(d *engine.Decision) string {
 	if d == nil {
-		return "It has no move to make until the next iteration."
+		return "It has no choice to make just now."
 	}
 	from := "From " + s.city(d.From)
 	if d.Fallback {

@@ -20,7 +20,7 @@ func Number(x float64) string {
 		return strconv.FormatFloat(x, 'g', 4, 64)
 	}
 	if x != math.Trunc(x) {
-		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(1, 5-int(math.Floor(math.Log10(size)))), 64), 64)
+		x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(2, 5-int(math.Floor(math.Log10(size)))), 64), 64)
 	}
 	text := plain(x)
 	whole, _, _ := strings.Cut(text, ".")
