@@ -71,9 +71,12 @@ func TestMapPicksAnAntAndFansOutItsChoices(t *testing.T) {
 
 func TestMapShowsEachAlgorithmsMechanism(t *testing.T) {
 	t.Parallel()
-	for algorithm, colour := range map[string]string{"aeac&iterations=12": greenish, "mcs&iterations=1": greenish, "bwas&iterations=3": violet} {
-		m := openMap(t, browsertest.Options{}, "instance=uniform-200&speed=max&hide=ants,trails&algorithm="+algorithm)
-		m.WaitValue("status", "done")
+	for algorithm, colour := range map[string]string{
+		"aeac&speed=4":                greenish, // its weights last only while the ants walk
+		"mcs&speed=max&iterations=1":  greenish,
+		"bwas&speed=max&iterations=3": violet,
+	} {
+		m := openMap(t, browsertest.Options{}, "instance=uniform-200&hide=ants,trails&algorithm="+algorithm)
 		m.await("the mechanism of "+algorithm, colour, plenty)
 		m.Close()
 	}

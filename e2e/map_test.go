@@ -36,6 +36,8 @@ func solveOnMap(t testing.TB, options browsertest.Options, link, content string,
 	m.Drop(tempFile(t, "cities.txt", content))
 	m.WaitValue("cities", fmt.Sprint(cities))
 	m.WaitValue("status", "done")
+	// The legend follows the map by a frame, and may then change the map's size.
+	m.Exec(`for (let i = 0; i < 8; i++) await new Promise(requestAnimationFrame)`)
 	return m
 }
 
