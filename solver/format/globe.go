@@ -45,23 +45,12 @@ func checkDegrees(line int, latitude, longitude float64) *Error {
 	return nil
 }
 
-// considerGlobe turns x and y into latitude and longitude if the user chose a
-// geographic metric, or if nothing names the axes and named places lie at
-// fractional coordinates that could be degrees.
+// considerGlobe turns x and y into latitude and longitude if the user chose a geographic metric or the data suggest one.
 func (r *reader) considerGlobe(p *points, named bool) {
 	first, second := largest(p.axes[0]), largest(p.axes[1])
-	chosen := r.options.Metric.Geographic()
-	if !chosen {
-		fine := func(cell string) bool { at := strings.IndexAny(cell, ".,°"); return at >= 0 && len(cell)-at > 2 }
-		couldBe := min(first, second) <= 90 && max(first, second) <= 180 && max(first, second) > 1 &&
-			p.column(p.columns[0]).share(fine) >= 0.5 && p.column(p.columns[1]).share(fine) >= 0.5
-		places := column(p.names[:min(len(p.names), 100)]).share(isWord) >= 0.5 || p.column(p.columns[0]).share(isAngle) > 0
-		if couldBe && named == places {
-			r.warn(OptionColumns, "the coordinates were read as x and y on a plane; if they are degrees, choose lat and lon")
-		}
-		if !couldBe || named || !places {
-			return
-		}
+	inRange := min(first, second) <= 90 && max(first, second) <= 180 && max(first, second) > 1
+	if !r.options.Metric.Geographic() && (!inRange || !r.looksLikeDegrees(p, named)) {
+		return
 	}
 	if named || first > 90 { // maps put the longitude on x
 		slices.Reverse(p.axes)
@@ -71,6 +60,26 @@ func (r *reader) considerGlobe(p *points, named bool) {
 	if !named && max(first, second) <= 90 {
 		r.warn(OptionColumns, "no header says what the coordinates are, so they were taken for latitude, then longitude; they could be the other way round, or x and y")
 	}
+}
+
+// looksLikeDegrees wants three signs: no header that says x and y, names of
+// places, and two decimals or more. If one is lacking, it warns.
+func (r *reader) looksLikeDegrees(p *points, named bool) bool {
+	first, second := p.column(p.columns[0]), p.column(p.columns[1])
+	fine := first.share(isFine) >= 0.5 && second.share(isFine) >= 0.5
+	places := column(p.names[:min(len(p.names), 100)]).share(isWord) >= 0.5 || first.share(isAngle) > 0
+	if !named && places && fine {
+		return true
+	}
+	if !named && (places || fine) || places && fine {
+		r.warn(OptionColumns, "the coordinates were read as x and y on a plane; if they are degrees, choose lat and lon")
+	}
+	return false
+}
+
+func isFine(cell string) bool {
+	at := strings.IndexAny(cell, ".,°")
+	return at >= 0 && len(cell)-at > 2
 }
 
 // isWord tells a place's name from a label such as A or P12.

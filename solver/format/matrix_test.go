@@ -30,6 +30,7 @@ func TestMatrices(t *testing.T) {
 		{"blank diagonal", ",A,B,C,D\n" + strings.ReplaceAll(labelled, "0", ""), "A B C D", ""},
 		{"bare blank diagonal", strings.ReplaceAll(bare, "0", ""), "", ""},
 		{"dashes", strings.ReplaceAll(bare, "0", "-"), "", ""},
+		{"dashes among blanks", strings.NewReplacer("0", "-", ",", " ").Replace(labelled), "A B C D", ""},
 		{"infinite diagonal", strings.ReplaceAll(bare, "0", "Inf"), "", ""},
 		{"filler", strings.ReplaceAll(bare, "0", "9999"), "", ""},
 		{"lower triangle", "0\n1.5,0\n2,4,0\n3,5,6,0", "", ""},

@@ -93,6 +93,7 @@ func TestDoubtfulDegreesAreNeverReadSilently(t *testing.T) {
 	for text, metric := range map[string]tsp.Metric{
 		"Paris,48.85,2.35\nBerlin,52.52,13.40":           tsp.GreatCircle,
 		"48.85,2.35\n52.52,13.40":                        tsp.Euc2D,
+		"Paris,48.85,2\nBerlin,52.5,13":                  tsp.Euc2D,
 		"P1,48.85,2.35\nP2,52.52,13.40":                  tsp.Euc2D,
 		"name,x,y\nParis,48.85,2.35\nBerlin,52.52,13.40": tsp.Euc2D,
 	} {

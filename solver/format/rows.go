@@ -172,6 +172,7 @@ func (t *table) cutQuoted(text string) (cell, rest string, ok bool) {
 }
 
 // joinWords makes one cell of a name that blanks have parted, as in "New York 40.7 -74.0".
+// A dash stays apart, since it may be a matrix's diagonal.
 func (t *table) joinWords(r row) row {
 	if t.separator != ' ' || len(r.cells) < 3 {
 		return r
@@ -179,7 +180,7 @@ func (t *table) joinWords(r row) row {
 	cells := r.cells[:0]
 	for i := 0; i < len(r.cells); {
 		end := i
-		for end < len(r.cells) && !isValue(r.cells[end]) {
+		for end < len(r.cells) && !isValue(r.cells[end]) && strings.Trim(r.cells[end], "-–—*") != "" {
 			end++
 		}
 		if end-i == len(r.cells) {
