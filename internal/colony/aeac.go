@@ -1,6 +1,8 @@
 package colony
 
 import (
+	"math/bits"
+
 	"formica/internal/engine"
 	"formica/internal/param"
 )
@@ -31,6 +33,36 @@ var aeac = define(species{
 
 // mostRefusals is how often a draw may be refused before the options are weighed in full.
 const mostRefusals = 16
+
+// chooseQuickly is the colony's chooseQuickly with experience. It stops where a
+// cell beyond the head might win.
+func (x *experience) chooseQuickly(ants []ant) int {
+	cells, stride, rand := x.colony.cells, x.colony.width+1, x.colony.rand
+	done := 0
+	for ; done < len(ants); done++ {
+		a := &ants[done]
+		if a.explored = rand.Float64() >= a.q0; a.explored {
+			break
+		}
+		row := (*[head + 1]cell)(cells[int(a.at)*stride:])
+		open, top := openCells(row, a.free)|1<<head, 0.0
+		slot := bits.TrailingZeros(open)
+		for slot < head && row[slot].edge != none {
+			if weight := row[slot].weight * x.briefly(arc(a.at, row[slot].link)); weight > top {
+				a.next, top = row[slot].link, weight
+			}
+			open &= open - 1
+			if slot = bits.TrailingZeros(open); 2*row[slot].weight <= top {
+				break
+			}
+		}
+		if top == 0 || 2*row[slot].weight > top {
+			break
+		}
+	}
+	x.colony.rand = rand
+	return done
+}
 
 // best returns the slot with the largest w·τ^α·η^β (Equation 6), given the first
 // free one. Since w ≤ 2, no cell below half of the best so far can win.

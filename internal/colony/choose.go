@@ -27,37 +27,66 @@ func newScratch(land *terrain) scratch {
 // Equations 1 and 2) for ants on cities with no fixed edge to follow: with
 // probability q₀ the best free candidate, and otherwise one drawn by weight.
 func (c *colony) choose(ants []ant) {
-	cells, stride := c.cells, c.width+1
-	for i := range ants {
-		a := &ants[i]
-		first := int(a.at) * stride
-		var slot int
-		if a.explored = c.rand.Float64() >= a.q0; a.explored {
-			slot = c.draw(a, cells[first:])
+	for len(ants) > 0 {
+		var done int
+		if x := c.experience; x != nil && x.brief {
+			done = x.chooseQuickly(ants)
 		} else {
-			// Which of the first few is free is a toss-up, so they are tested without a branch.
-			row, free := cells[first:first+head], a.free
-			open := uint(free[row[0].to]) | uint(free[row[1].to])<<1 | uint(free[row[2].to])<<2 | uint(free[row[3].to])<<3 | 1<<head
-			if slot = bits.TrailingZeros(open); slot == head {
-				for free[cells[first+slot].to] == 0 {
-					slot++
-				}
-				c.effort += slot
-			}
-			if x := c.experience; x != nil {
-				best, rival := &cells[first+slot], &cells[first+bits.TrailingZeros(open&(open-1)|1<<head)]
-				if !x.brief || best.edge == none || best.weight*x.briefly(arc(a.at, best.link)) <= 2*rival.weight {
-					slot = x.best(a, cells[first:], slot)
-				}
-			}
+			done = c.chooseQuickly(ants)
 		}
-		if a.next = cells[first+slot].link; a.next.edge == none {
-			var listed []option
-			if a.explored && c.experience != nil { // the draw may have given up
-				listed = c.listedOptions(a)
-			}
-			c.chooseByOptions(a, listed)
+		if done == len(ants) {
+			return
 		}
+		c.chooseSlowly(&ants[done])
+		ants = ants[done+1:]
+	}
+}
+
+// chooseQuickly decides for each ant whether it explores, and if not lets it take
+// the best of the head of its row. It returns how many ants did so before the
+// first that could not. Making no calls, it keeps its variables in registers.
+func (c *colony) chooseQuickly(ants []ant) int {
+	cells, stride, rand, plain := c.cells, c.width+1, c.rand, c.experience == nil
+	done := 0
+	for ; done < len(ants); done++ {
+		a := &ants[done]
+		if a.explored = rand.Float64() >= a.q0; a.explored || !plain {
+			break
+		}
+		row := (*[head + 1]cell)(cells[int(a.at)*stride:])
+		open := openCells(row, a.free)
+		if a.next = row[bits.TrailingZeros(open|1<<head)].link; open == 0 || a.next.edge == none {
+			break
+		}
+	}
+	c.rand = rand
+	return done
+}
+
+// openCells sets a bit for each free cell in the head of a row. Which are free is a toss-up, so it does not branch.
+func openCells(row *[head + 1]cell, free []uint8) uint {
+	return uint(free[row[0].to] | free[row[1].to]<<1 | free[row[2].to]<<2 | free[row[3].to]<<3)
+}
+
+// chooseSlowly exploits or explores, as a.explored says.
+func (c *colony) chooseSlowly(a *ant) {
+	row, slot := c.cells[int(a.at)*(c.width+1):], 0
+	if a.explored {
+		slot = c.draw(a, row)
+	} else {
+		for free := a.free; free[row[slot].to] == 0; {
+			slot++
+		}
+		if c.effort += slot; c.experience != nil {
+			slot = c.experience.best(a, row, slot)
+		}
+	}
+	if a.next = row[slot].link; a.next.edge == none {
+		var listed []option
+		if a.explored && c.experience != nil { // the draw may have given up
+			listed = c.listedOptions(a)
+		}
+		c.chooseByOptions(a, listed)
 	}
 }
 
@@ -80,8 +109,15 @@ func (c *colony) draw(a *ant, row []cell) int {
 		}
 	}
 	for {
+		for ; read+4 <= end; read += 4 { // each turn of a loop is dear in WebAssembly
+			first := sum + row[read].ifFree(free)
+			second := first + row[read+1].ifFree(free)
+			third := second + row[read+2].ifFree(free)
+			sum = third + row[read+3].ifFree(free)
+			sums[read], sums[read+1], sums[read+2], sums[read+3] = first, second, third, sum
+		}
 		for ; read < end; read++ {
-			sum += float64(row[read].weight * float64(free[row[read].to]))
+			sum += row[read].ifFree(free)
 			sums[read] = sum
 		}
 		bound := sum + float64(float64(width-read)*row[read].weight)
@@ -108,6 +144,9 @@ func (c *colony) draw(a *ant, row []cell) int {
 		refusals++
 	}
 }
+
+// ifFree returns a cell's weight, or 0 if its node is visited.
+func (c *cell) ifFree(free []uint8) float64 { return float64(c.weight * float64(free[c.to])) }
 
 // chooseWithCare makes any choice, including those that choose leaves out.
 func (c *colony) chooseWithCare(a *ant) {

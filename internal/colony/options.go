@@ -152,8 +152,13 @@ func (c *colony) bestUnlisted(a *ant) int32 {
 }
 
 func firstFree(a *ant, nodes []int32) int32 {
+	free := a.free
+	for len(nodes) >= 8 && free[nodes[0]]|free[nodes[1]]|free[nodes[2]]|free[nodes[3]]|
+		free[nodes[4]]|free[nodes[5]]|free[nodes[6]]|free[nodes[7]] == 0 {
+		nodes = nodes[8:]
+	}
 	for _, node := range nodes {
-		if a.free[node] != 0 {
+		if free[node] != 0 {
 			return node
 		}
 	}

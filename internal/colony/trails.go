@@ -150,25 +150,19 @@ func (t *trails) set(e *edge, trail float64) {
 		}
 		t.cells[at].weight = weight
 		for ; at > 0 && t.cells[at-1].weight < weight && t.cells[at-1].edge != none; at-- {
-			t.swap(at - 1)
+			swap(t.cells, t.edges, at-1)
 		}
-		t.sink(at)
-	}
-}
-
-// sink moves a cell down its row until the row is in order.
-func (t *trails) sink(at int32) {
-	for ; t.cells[at].weight < t.cells[at+1].weight; at++ {
-		t.swap(at)
+		for ; weight < t.cells[at+1].weight; at++ {
+			swap(t.cells, t.edges, at)
+		}
 	}
 }
 
 // swap exchanges a cell with the next.
-func (t *trails) swap(at int32) {
-	upper, lower := &t.cells[at], &t.cells[at+1]
-	*upper, *lower = *lower, *upper
-	t.edges[upper.edge].moved(at+1, at)
-	t.edges[lower.edge].moved(at, at+1)
+func swap(cells []cell, edges []edge, at int32) {
+	cells[at], cells[at+1] = cells[at+1], cells[at]
+	edges[cells[at].edge].moved(at+1, at)
+	edges[cells[at+1].edge].moved(at, at+1)
 }
 
 func (e *edge) moved(from, to int32) {

@@ -70,58 +70,72 @@ func (c *colony) step() (work int, moved bool) {
 // cross moves every ant along its chosen edge, and applies the local update.
 func (c *colony) cross() {
 	c.move++
-	move, edges := c.move, c.edges
-	for i := range c.ants {
-		a := &c.ants[i]
-		to := a.next.to
-		a.from, a.at, a.free[to], a.nodes[:move+1][move] = a.at, to, 0, to
-		if a.next.edge == none {
-			if e := c.find(a.from, to); e != none && !c.unlisted(&edges[e]) {
-				a.next.edge = e
+	quick := !c.localByStep || c.alpha.power == 1
+	for ants := c.ants; len(ants) > 0; ants = ants[1:] {
+		if quick {
+			if ants = ants[c.crossQuickly(ants):]; len(ants) == 0 {
+				break
 			}
-			a.length += c.Dist(int(a.from), int(to))
-		} else {
-			a.length += edges[a.next.edge].dist
 		}
-	}
-	if c.localByStep {
-		c.wearSteps()
+		c.crossSlowly(&ants[0])
 	}
 	if c.experience != nil {
 		c.experience.step()
 	}
 }
 
-// wearSteps applies the local update to the edges just crossed. It spells out
-// wearEdge for the usual case: unrecorded edges are at τ₀, α is 1, and the trail does not rise.
-func (c *colony) wearSteps() {
-	if c.rest != c.initial {
-		for i := range c.ants {
-			c.wearEdge(c.ants[i].from, c.ants[i].at)
+func (a *ant) arrive(move int, dist int64) {
+	to := a.next.to
+	a.from, a.at, a.free[to], a.nodes[:move+1][move] = a.at, to, 0, to
+	a.length += dist
+}
+
+// crossQuickly is crossSlowly for the usual case, in which the edge is listed, α
+// is 1 and the trail does not rise. It returns how many ants moved before the first other case.
+func (c *colony) crossQuickly(ants []ant) int {
+	edges, cells, move, local, initial, keep := c.edges, c.cells, c.move, c.localByStep, c.initial, c.localKeep
+	for i := range ants {
+		a := &ants[i]
+		if a.next.edge == none {
+			return i
 		}
-		return
+		e := &edges[a.next.edge]
+		if local {
+			trail := worn(e.trail, initial, keep)
+			if trail > e.trail {
+				return i
+			}
+			weight, one, other := trail*e.lure, e.cell[0], e.cell[1]
+			e.trail, cells[one].weight, cells[other].weight = trail, weight, weight
+			if weight < cells[one+1].weight || weight < cells[other+1].weight {
+				for _, at := range [...]int32{one, other} {
+					for ; weight < cells[at+1].weight; at++ { // swap, which is too long to be inlined
+						cells[at], cells[at+1] = cells[at+1], cells[at]
+						edges[cells[at].edge].moved(at+1, at)
+						e.moved(at, at+1)
+					}
+				}
+			}
+		}
+		a.arrive(move, e.dist)
 	}
-	edges, cells, initial, keep, linear := c.edges, c.cells, c.initial, c.localKeep, c.alpha.power == 1
-	for i := range c.ants {
-		crossed := c.ants[i].next.edge
-		if crossed == none {
-			c.wearEdge(c.ants[i].from, c.ants[i].at)
-			continue
+	return len(ants)
+}
+
+func (c *colony) crossSlowly(a *ant) {
+	e := a.next.edge
+	if e == none {
+		if e = c.find(a.at, a.next.to); e != none && !c.unlisted(&c.edges[e]) {
+			a.next.edge = e
 		}
-		e := &edges[crossed]
-		trail := worn(e.trail, initial, keep)
-		if trail > e.trail || !linear {
-			c.set(e, trail)
-			continue
-		}
-		weight, one, other := trail*e.lure, int(e.cell[0]), int(e.cell[1])
-		e.trail, cells[one].weight, cells[other].weight = trail, weight, weight
-		if weight < cells[one+1].weight {
-			c.sink(int32(one))
-		}
-		if weight < cells[other+1].weight {
-			c.sink(int32(other))
-		}
+	}
+	if e == none {
+		a.arrive(c.move, c.Dist(int(a.at), int(a.next.to)))
+	} else {
+		a.arrive(c.move, c.edges[e].dist)
+	}
+	if c.localByStep {
+		c.wearEdge(a.from, link{a.at, e})
 	}
 }
 
@@ -130,13 +144,13 @@ func (c *colony) wearSteps() {
 func worn(trail, initial, keep float64) float64 { return initial + float64(keep*(trail-initial)) }
 
 // wearEdge applies the local update to any edge. One that is at τ₀ needs no record for it.
-func (c *colony) wearEdge(from, to int32) {
-	e := c.find(from, to)
+func (c *colony) wearEdge(from int32, l link) {
+	e := l.edge
 	if c.trail(e) == c.initial {
 		return
 	}
 	if e == none {
-		e = c.record(from, to)
+		e = c.record(from, l.to)
 	}
 	c.set(&c.edges[e], worn(c.edges[e].trail, c.initial, c.localKeep))
 }
@@ -144,7 +158,7 @@ func (c *colony) wearEdge(from, to int32) {
 // wear applies the local update along an ant's finished tour.
 func (c *colony) wear(a *ant) int {
 	for from, to := range a.edges {
-		c.wearEdge(from, to)
+		c.wearEdge(from, link{to, c.find(from, to)})
 	}
 	return c.N
 }

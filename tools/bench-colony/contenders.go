@@ -44,11 +44,17 @@ func native(binary, algorithm string) contender {
 	}}
 }
 
-// chromium runs the real page, drawing as usual. Its time counts from dropping the file.
+// chromium runs the real page, drawing as usual. Its time is that from dropping the
+// file to the end, less the same for a single iteration, which is the set-up.
 func chromium(browser *browsertest.Browser) contender {
 	return contender{"Formica in Chromium", func(r race, path string, seed int) (outcome, error) {
-		result, err := browser.Solve(path, fmt.Sprintf("algorithm=%s&tours=%d&seed=%d", r.algorithm, r.tours, seed), 1)
-		return outcome{result.Total.Seconds(), result.Length}, err
+		settings := fmt.Sprintf("algorithm=%s&seed=%d&tours=", r.algorithm, seed)
+		result, err := browser.Solve(path, settings+strconv.Itoa(r.tours), 1)
+		if err != nil {
+			return outcome{}, err
+		}
+		setUp, err := browser.Solve(path, settings+"1", 1)
+		return outcome{(result.Total - setUp.Total).Seconds(), result.Length}, err
 	}}
 }
 
