@@ -67,10 +67,11 @@ func BenchmarkMapFrame(b *testing.B) {
 }
 
 func BenchmarkMapSolverShare(b *testing.B) {
-	const seconds = 4
+	const seconds = 3
 	iterations := func(b *testing.B, algorithm string, hidden bool) float64 {
 		m := openMap(b, browsertest.Options{Script: stopwatch}, fmt.Sprintf("instance=uniform-1000&run=0&speed=max&time=%ds&algorithm=%s", seconds, algorithm))
 		defer m.Close()
+		time.Sleep(2 * time.Second) // the bound and the browser's optimiser finish meanwhile
 		m.Exec(fmt.Sprintf("watch.hidden = %v", hidden))
 		m.Press("Run")
 		time.Sleep(seconds * time.Second)

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	hurry      = 200 * time.Millisecond // ants that leap more often than this are a blur
+	hurry      = 300 * time.Millisecond // ants that leap more often than this cannot be followed
 	stillAfter = 80 * time.Millisecond  // a gesture has ended when the camera stays for this long
 	easeAbove  = 250 * time.Millisecond // a longer walk is slow
 	maxRatio   = 3                      // denser pixels cost memory and show nothing more

@@ -12,6 +12,8 @@ import (
 const (
 	// lightCost is the estimated milliseconds up to which a drawing is painted afresh in every frame.
 	lightCost = 25
+	// lightCities is the most cities that can be culled in every frame, however few of them show.
+	lightCities = 20_000
 	// A heavy drawing is painted in slices of a tenth of its cost, within these bounds.
 	minSlice, maxSlice = 3 * time.Millisecond, 10 * time.Millisecond
 	// restFactor is how much longer a plane rests than it worked, which leaves the processor to the solver.
@@ -95,6 +97,7 @@ func (p *plane) update(s *scene.Scene, packer *packer, still bool) (changed bool
 func (p *plane) begin(s *scene.Scene, packer *packer) {
 	cost := packer.draw(s, p.draw)
 	heavy := cost > p.limit || p.heavy && cost > 0.8*p.limit // the margin stops it going to and fro
+	heavy = heavy || s.Places.Instance.Cities() > lightCities
 	if heavy && !p.heavy {
 		clearFor(p.front, p.camera, "")
 		p.front.Paint(p.shapes)
