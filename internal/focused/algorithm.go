@@ -60,7 +60,7 @@ func start(g *graph.Graph, values param.Values, host engine.Host) (engine.Engine
 }
 
 // limits allows the rounds that fit in a time that grows with the root of the
-// size: about a second at 100 cities, and half a minute at 100,000.
+// size: about a second at 100 cities, and a quarter of a minute at 100,000.
 func limits(g *graph.Graph, values param.Values) param.Values {
 	const fewestRounds, mostRounds = 3, 20
 	const besidesColonies = 3 // a round's other work, in colonies
@@ -68,7 +68,7 @@ func limits(g *graph.Graph, values param.Values) param.Values {
 	if !g.Symmetric {
 		sites *= 2
 	}
-	iterations, budget := 0, 6000*math.Sqrt(sites)
+	iterations, budget := 0, 8000*math.Sqrt(sites)
 	for round := range mostRounds {
 		e := effortOf(round, s.Learning)
 		if budget -= float64(sites * (float64(e.Colonies+besidesColonies) + float64(4*e.Scouts))); budget < 0 && round >= fewestRounds {

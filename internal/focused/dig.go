@@ -25,6 +25,7 @@ type rankedTwig struct {
 
 // dig is like try, but extends up to budget chains.
 func (s *search) dig(t1, t2 int32, budget int) (closed bool) {
+	const deepest = 120 // steps, each of which slows the next
 	h := &s.shaft
 	for len(h.gains) < int(s.size) {
 		h.gains = append(h.gains, hopeless)
@@ -33,7 +34,7 @@ func (s *search) dig(t1, t2 int32, budget int) (closed bool) {
 	h.heap, h.trunk = append(h.heap[:0], rankedTwig{}), append(h.trunk[:0], 0)
 	for budget > 0 && len(h.heap) > 0 && !closed {
 		at := h.pop()
-		if step := h.twigs[at].link; step.gain >= h.gains[step.t6] {
+		if step := h.twigs[at].link; step.gain >= h.gains[step.t6] && h.twigs[at].depth <= deepest {
 			budget--
 			s.climbTo(at)
 			if closed = s.extend(t1, &step, h.gains); closed {

@@ -116,12 +116,15 @@ func (e *expedition) stepAscent() {
 	}
 }
 
+// mostDigging bounds the work for each node, which would be huge on cities along a line.
+const mostDigging = 1000
+
 // improveBest starts local search on the task's own tour, the only one worth digging in.
 func (e *expedition) improveBest() {
 	s := e.search
 	e.start, e.sent, e.stage = s.length, s.length, descending
 	if !e.Effort.Gentle {
-		s.ordinary = s.ordinaryEdge()
+		s.ordinary, s.digUntil = s.ordinaryEdge(), s.work+mostDigging*int(s.size)
 	}
 	s.onlyDig = !e.Effort.Descend
 	s.wakeAll()
@@ -140,7 +143,7 @@ func (e *expedition) stepDescent() {
 		}
 	}
 	s.rest()
-	s.ordinary, s.onlyDig = 0, false
+	s.digUntil, s.onlyDig = 0, false
 	e.colonies = append(e.colonies, colony{s.store(nil), s.length})
 	e.count(s.length)
 	e.Done = e.Effort.Colonies == 0 && e.Effort.Scouts == 0

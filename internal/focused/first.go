@@ -11,7 +11,8 @@ import (
 type loops struct {
 	graph *graph.Graph
 	mate  []int32
-	sets  sets // the nodes of each loop
+	sets  sets  // the nodes of each loop
+	tree  int64 // the length of the edges at which loops were spliced, which span the cities
 }
 
 // firstTour returns a tour of some cities and the hub by nearest merger
@@ -41,6 +42,25 @@ func firstTour(g *graph.Graph, cities []int32) []int32 {
 	tour := make([]int32, size)
 	for i, port := 0, 2*cities[0]; i < size; i, port = i+1, l.mate[port]^1 {
 		tour[i] = port >> 1
+	}
+	return l.undoubled(tour)
+}
+
+// undoubled returns the nearest-neighbour tour instead if that is far shorter.
+// Merging goes twice round cities that lie along a closed curve, a fault that no district could see.
+func (l *loops) undoubled(tour []int32) []int32 {
+	g := l.graph
+	length := g.Length(tour)
+	if length < l.tree/4*7 {
+		return tour
+	}
+	visited := make([]bool, g.N)
+	for _, site := range tour {
+		visited[site] = true
+	}
+	other := slices.DeleteFunc(g.NearestNeighbourTour(), func(node int32) bool { return !visited[node] })
+	if g.Length(other) < length/4*3 {
+		return other
 	}
 	return tour
 }
@@ -113,4 +133,5 @@ func (l *loops) splice(a, b int32) {
 		}
 	}
 	l.exchange(best[0], best[1])
+	l.tree += cost(best[0], best[1])
 }

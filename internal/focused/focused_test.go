@@ -109,6 +109,18 @@ func TestDistrictsMergeIntoAGoodTour(t *testing.T) {
 	}
 }
 
+func TestALargeRingIsWalkedOnce(t *testing.T) {
+	const n, radius = 20_000, 1e7
+	spec := tsp.Spec{Metric: tsp.Euc2D, X: make([]float64, n), Y: make([]float64, n)}
+	for i := range n {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i*7919%n) / n)
+		spec.X[i], spec.Y[i] = radius*cos, radius*sin
+	}
+	if laps := float64(newSolver(t, newGraph(t, spec, graph.Closed), nil, 1).Stats().Best) / (2 * math.Pi * radius); laps > 1.001 {
+		t.Errorf("the first tour makes %.3f laps", laps)
+	}
+}
+
 func TestThousandsOfDuplicates(t *testing.T) {
 	s := newSolver(t, newGraph(t, gridOfDuplicates(), graph.Closed), nil, 1)
 	finishRounds(t, s, 4)

@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	longestWalk = 4   // steps over candidate edges between two cuts
-	longestRun  = 150 // places along the tour between the two pairs of cuts
+	longestWalk    = 4       // steps over candidate edges between two cuts
+	longestRun     = 150     // places along the tour between the two pairs of cuts
+	longestMending = 100_000 // units of work, so that no scout holds up a pause
 )
 
 // scout sends one ant out from a node. It walks a short way and cuts the tour
@@ -22,7 +23,8 @@ func (s *search) scout(a *ant, from int32) int64 {
 		return before
 	}
 	s.doubleBridge(places)
-	for s.wakeEnds(); !s.idle(); {
+	s.wakeEnds()
+	for until := s.work + longestMending; !s.idle() && s.work < until; {
 		if s.improve() && s.length == before { // almost surely the old tour again
 			break
 		}

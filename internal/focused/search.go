@@ -15,7 +15,8 @@ type search struct {
 
 	depth    int     // the most steps in a single chain
 	onlyNew  bool    // after a change, try its new edges but not those beside them
-	ordinary float64 // the length by which edges earn a dig, or 0 for no digging
+	digUntil int     // the work at which digging stops
+	ordinary float64 // the length by which edges earn a dig
 	onlyDig  bool    // skip the edges that earn none
 
 	chain     []int32 // t1, t2, ...: the walk that alternates between cut and added edges
@@ -112,7 +113,7 @@ func (s *search) attack(t1, t2 int32, span int64) bool {
 	if !s.onlyDig && s.try(t1, t2) {
 		return true
 	}
-	if s.ordinary == 0 {
+	if s.work >= s.digUntil {
 		return false
 	}
 	budget := s.digBudget(t2, span)
