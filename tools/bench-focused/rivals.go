@@ -1,0 +1,78 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"time"
+)
+
+// lengths finds a tour's length in a line that a rival prints.
+var lengths = map[string]*regexp.Regexp{
+	linkern: regexp.MustCompile(`Steps\s+Best: (\d+)`),
+	apt:     regexp.MustCompile(`(?:initial sol cost: |best sol cost: \[.*\] )(\d+)`),
+	lkh:     regexp.MustCompile(`(?:Cost|Greedy) = (\d+)`),
+}
+
+// rival runs another solver until the limit, and notes when it prints each length.
+func (b *bench) rival(ctx context.Context, r *result, file copied) error {
+	executable, err := filepath.Abs(*b.executables[r.Solver])
+	if err != nil {
+		return err
+	}
+	args, err := rivalArguments(r, file)
+	if err != nil {
+		return err
+	}
+	start := time.Now()
+	ctx, stop := context.WithTimeout(ctx, time.Duration(r.Limit*float64(time.Second)))
+	defer stop()
+	cmd := exec.CommandContext(ctx, "stdbuf", append([]string{"-oL", executable}, args...)...)
+	cmd.Dir = b.dir
+	stdout, err := cmd.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	if err := cmd.Start(); err != nil {
+		return err
+	}
+	for lines := bufio.NewScanner(stdout); lines.Scan() && r.last().Length != r.Optimum; {
+		if match := lengths[r.Solver].FindSubmatch(lines.Bytes()); match != nil {
+			length, _ := strconv.ParseFloat(string(match[1]), 64)
+			r.improve(time.Since(start).Seconds(), length)
+		}
+	}
+	r.Elapsed = time.Since(start).Seconds()
+	early := ctx.Err() == nil && r.last().Length != r.Optimum
+	stop()
+	if err := cmd.Wait(); early {
+		return errors.Join(errors.New("it ended before its time"), err)
+	}
+	return nil
+}
+
+func rivalArguments(r *result, file copied) ([]string, error) {
+	seed := strconv.Itoa(r.Seed)
+	switch r.Solver {
+	case linkern:
+		return []string{"-s", seed, "-R", "100000000", "-h", plain(r.Optimum + 1), file.path}, nil
+	case apt:
+		args := []string{"--alg", "faco_apt", "--threads", "1", "--seed", seed, "--iterations", "1000000", "--picture=false", "--problem", file.path}
+		if file.cities > 15000 {
+			args = append(args, "--ants", "128")
+		}
+		return args, nil
+	}
+	parameters := fmt.Sprintf("PROBLEM_FILE = %s\nSEED = %s\nOPTIMUM = %s\nRUNS = 1000\n"+
+		"CANDIDATE_SET_TYPE = DELAUNAY\nINITIAL_TOUR_ALGORITHM = GREEDY\nINITIAL_PERIOD = 100\n", file.path, seed, plain(r.Optimum))
+	if file.cities > 50000 {
+		parameters += "SUBGRADIENT = NO\n"
+	}
+	return []string{file.path + ".par"}, os.WriteFile(file.path+".par", []byte(parameters), 0o644)
+}

@@ -1,0 +1,70 @@
+package main
+
+import "formica/internal/catalog"
+
+// The solvers.
+const (
+	focused   = "focused"
+	noTrails  = "trails off"
+	noLasting = "lasting trails ignored"
+	twoCores  = "two cores"
+	oneCore   = "one core"
+	chromium  = "Chromium"
+	linkern   = "linkern"
+	apt       = "APT"
+	lkh       = "LKH"
+)
+
+// A suite is one table's trials.
+type suite struct {
+	name      string
+	solvers   []string
+	instances []string
+	seeds     int
+	seconds   float64
+	alone     bool // each trial needs the whole machine
+	table     func(results []*result) string
+}
+
+const monaLisa = "mona-lisa100K"
+
+var nine = []string{"rat783", "fl1577", "pr2392", "fl3795", "fnl4461", "usa13509", "d18512", "pla85900", monaLisa}
+
+var suites = []suite{
+	{"rivals", []string{focused, linkern, apt, lkh}, nine, 3, 10, false, gapTable},
+	{"minute", []string{focused, linkern, lkh}, nine[6:], 1, 60, false, gapTable},
+	{"browser", []string{chromium}, nine, 3, 10, true, browserTable},
+	{"browser-minute", []string{chromium}, nine[7:], 3, 60, true, browserTable},
+	{"small", []string{focused}, smallInstances(), 3, 2, false, smallTable},
+	{"trails", []string{focused, noLasting, noTrails}, []string{"u2152", "pcb3038", "fnl4461"}, 10, 2, false, trailsTable},
+	{"cores", []string{twoCores, oneCore}, nine[5:], 3, 4, true, coresTable},
+	{"scale", []string{focused}, []string{"uniform-100000", "uniform-1000000"}, 1, 15, false, scaleTable},
+}
+
+func suiteNames() (names []string) {
+	for _, s := range suites {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+// smallInstances lists TSPLIB's of up to 1,000 cities, but for the one whose published optimum is a path's.
+func smallInstances() (names []string) {
+	for _, entry := range catalog.TSPLIB {
+		if entry.Cities <= 1000 && entry.Name != "linhp318" {
+			names = append(names, entry.Name)
+		}
+	}
+	return names
+}
+
+func (s *suite) trials() (all []trial) {
+	for seed := 1; seed <= s.seeds; seed++ {
+		for _, instance := range s.instances {
+			for _, solver := range s.solvers {
+				all = append(all, trial{s.name, solver, instance, seed, s.seconds})
+			}
+		}
+	}
+	return all
+}

@@ -1,0 +1,150 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/stat"
+)
+
+// A group is the results that share an instance or a solver.
+type group struct {
+	name    string
+	results []*result
+}
+
+// groups keeps the order in which the names first appear.
+func groups(results []*result, name func(*result) string) (all []group) {
+	for _, r := range results {
+		at := slices.IndexFunc(all, func(g group) bool { return g.name == name(r) })
+		if at < 0 {
+			at, all = len(all), append(all, group{name: name(r)})
+		}
+		all[at].results = append(all[at].results, r)
+	}
+	return all
+}
+
+func instanceOf(r *result) string { return r.Instance }
+
+// values returns a figure of each of one solver's results, by seed.
+func (g group) values(solver string, figure func(*result) float64) (values []float64) {
+	for _, r := range slices.SortedFunc(slices.Values(g.results), func(a, b *result) int { return a.Seed - b.Seed }) {
+		if r.Solver == solver {
+			values = append(values, figure(r))
+		}
+	}
+	return values
+}
+
+func (g group) mean(solver string, figure func(*result) float64) float64 {
+	return stat.Mean(g.values(solver, figure), nil)
+}
+
+func elapsed(r *result) float64 { return r.Elapsed }
+func setUp(r *result) float64   { return r.SetUp }
+func found(r *result) float64   { return r.last().Seconds }
+
+func percent(gap float64) string {
+	switch {
+	case math.IsNaN(gap) || math.IsInf(gap, 0):
+		return "–"
+	case gap == 0:
+		return "0"
+	case gap < 0.001:
+		return fmt.Sprintf("%.4f", gap)
+	case gap < 1:
+		return fmt.Sprintf("%.3f", gap)
+	}
+	return fmt.Sprintf("%.2f", gap)
+}
+
+func seconds(s float64) string { return fmt.Sprintf("%.2f s", s) }
+
+// table writes Markdown with a row for each instance.
+func table(results []*result, head []string, cells func(g group) []string) string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "| instance | %s |\n| --- |%s\n", strings.Join(head, " | "), strings.Repeat(" --: |", len(head)))
+	for _, g := range groups(results, instanceOf) {
+		fmt.Fprintf(&text, "| %s | %s |\n", g.name, strings.Join(cells(g), " | "))
+	}
+	return text.String()
+}
+
+func solversIn(results []*result) (names []string) {
+	for _, solver := range []string{focused, noLasting, noTrails, linkern, apt, lkh} {
+		if slices.ContainsFunc(results, func(r *result) bool { return r.Solver == solver }) {
+			names = append(names, solver)
+		}
+	}
+	return names
+}
+
+func gapTable(results []*result) string {
+	solvers := solversIn(results)
+	return table(results, solvers, func(g group) (cells []string) {
+		for _, solver := range solvers {
+			cells = append(cells, percent(g.mean(solver, (*result).gap)))
+		}
+		return cells
+	})
+}
+
+func browserTable(results []*result) string {
+	return table(results, []string{"gap", "first tour", "done"}, func(g group) []string {
+		return []string{percent(g.mean(chromium, (*result).gap)), seconds(g.mean(chromium, setUp)), seconds(g.mean(chromium, elapsed))}
+	})
+}
+
+// smallTable lists only the instances that some seed left short of the optimum.
+func smallTable(results []*result) string {
+	all := group{results: results}
+	gaps := all.values(focused, (*result).gap)
+	var missed []*result
+	for _, g := range groups(results, instanceOf) {
+		if g.mean(focused, (*result).gap) > 0 {
+			missed = append(missed, g.results...)
+		}
+	}
+	optimal := len(slices.DeleteFunc(slices.Clone(gaps), func(gap float64) bool { return gap > 0 }))
+	return fmt.Sprintf("%d of %d runs reach the optimum. The mean gap is %s%%, and the worst run's is %s%%.\n\n%s",
+		optimal, len(gaps), percent(stat.Mean(gaps, nil)), percent(slices.Max(gaps)), gapTable(missed))
+}
+
+// trailsTable gives each mean with its standard error, and how often the default did better on the same copy.
+func trailsTable(results []*result) string {
+	solvers := solversIn(results)
+	return table(results, solvers, func(g group) (cells []string) {
+		own := g.values(focused, (*result).gap)
+		for _, solver := range solvers {
+			gaps := g.values(solver, (*result).gap)
+			mean, deviation := stat.MeanStdDev(gaps, nil)
+			cell := fmt.Sprintf("%.3f ± %.3f", mean, stat.StdErr(deviation, float64(len(gaps))))
+			if worse := 0; solver != focused {
+				for i := range min(len(gaps), len(own)) {
+					if gaps[i] > own[i] {
+						worse++
+					}
+				}
+				cell += fmt.Sprintf(" (worse in %d of %d)", worse, len(gaps))
+			}
+			cells = append(cells, cell)
+		}
+		return cells
+	})
+}
+
+func coresTable(results []*result) string {
+	return table(results, []string{"gap", oneCore, twoCores, "times sooner"}, func(g group) []string {
+		one, two := g.mean(oneCore, found), g.mean(twoCores, found)
+		return []string{percent(g.mean(twoCores, (*result).gap)), seconds(one), seconds(two), fmt.Sprintf("%.2f", one/two)}
+	})
+}
+
+func scaleTable(results []*result) string {
+	return table(results, []string{"reading and set-up", "peak memory"}, func(g group) []string {
+		return []string{seconds(g.mean(focused, setUp)), fmt.Sprintf("%.0f MB", g.mean(focused, func(r *result) float64 { return r.Megabytes }))}
+	})
+}
