@@ -30,9 +30,12 @@ func lengthCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			length := in.TourLength(tour)
-			if setup.Route().Open {
+			length, open := in.TourLength(tour), setup.Route().Open
+			if open {
 				length = in.PathLength(tour)
+			}
+			if edge, lacks := lacksFixed(in, tour, open); lacks {
+				warn(cmd, "this tour lacks the file's fixed edge %d-%d", edge[0]+1, edge[1]+1)
 			}
 			if !in.Feasible(length) {
 				return errors.New("this is no tour: it uses a forbidden edge")
@@ -44,6 +47,23 @@ func lengthCommand() *cobra.Command {
 	cmd.Flags().Var(setupFlag{&setup, "route", "WORD"}, "route", "closed, or open to leave out the way back (default closed)")
 	from.register(cmd)
 	return cmd
+}
+
+// lacksFixed returns the first of the instance's fixed edges that a tour does not use.
+func lacksFixed(in *tsp.Instance, tour []int, open bool) (edge [2]int, lacks bool) {
+	next := make([]int, len(tour))
+	for i, city := range tour {
+		next[city] = tour[(i+1)%len(tour)]
+	}
+	if open {
+		next[tour[len(tour)-1]] = -1
+	}
+	for _, edge := range in.Fixed {
+		if next[edge[0]] != edge[1] && (!in.Symmetric() || next[edge[1]] != edge[0]) {
+			return edge, true
+		}
+	}
+	return edge, false
 }
 
 // loadTour reads the tour at the one path, or with none returns the cities in order.

@@ -63,6 +63,13 @@ func TestLength(t *testing.T) {
 	}
 }
 
+func TestLengthWarnsOfAMissingFixedEdge(t *testing.T) {
+	path := file(t, "a.tsp", strings.Replace(crossed, "NODE_", "FIXED_EDGES_SECTION\n1 4\n-1\nNODE_", 1))
+	if closed, open := formica(t, "length", path), formica(t, "length", path, "--route", "open"); closed.stderr != "" || !strings.Contains(open.stderr, "fixed edge 1-4") {
+		t.Errorf("got %+v and %+v", closed, open)
+	}
+}
+
 func TestALargeFileIsAskedForAndChecked(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "large.tsp")
 	formica(t, "solve", "uniform-20000", "--iterations", "0", "--json", "--output", path).report(t)
