@@ -106,6 +106,11 @@ func TestPageExplainsAnAntsChoice(t *testing.T) {
 			t.Errorf("row %d does not follow the formula: %v", i, row)
 		}
 	}
+	p.Press("Finish the iteration")
+	p.WaitValue("iteration", "1")
+	p.Press("Step")
+	p.Press("Step")
+	p.Wait(`/Move\s*2\s+Best\s*0\.\d/.test(` + pageElement("#chart-moves") + `.innerText)`) // the best edges wear down
 	p.expect("the number of options", fmt.Sprint(len(rows)), "10")
 	p.Press("Stop following")
 	p.says("#inspector", "Pick an ant")

@@ -19,8 +19,13 @@ const resizer = new ResizeObserver((entries) => {
   }
 });
 
-const precise = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 7 });
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
+const precise = new Intl.NumberFormat('en-GB', {
+  maximumSignificantDigits: 3,
+  maximumFractionDigits: 2,
+  roundingPriority: 'morePrecision',
+});
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 5 });
+const plain = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 5 });
 
 /** Shows the value under the pointer, or else the latest. @type {uPlot.Series.Value} */
 const reading = (plot, value, series, index) => {
@@ -40,7 +45,7 @@ function options(element, spec) {
     font: `11px ${getComputedStyle(element).fontFamily}`,
     grid: { stroke: spec.grid, width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => (Math.abs(tick) < 1e4 ? precise : compact).format(tick)),
+    values: (_, ticks) => ticks.map((tick) => (Math.abs(tick) < 1e4 ? plain : compact).format(tick)),
   };
   const wholeSteps = Array.from({ length: 39 }, (_, i) => ([1, 2, 5][i % 3] ?? 1) * 10 ** Math.floor(i / 3));
   return {
@@ -53,7 +58,7 @@ function options(element, spec) {
     cursor: { y: false, drag: { x: false, y: false } },
     axes: [
       { ...axis, size: 24, space: 56, grid: { show: false }, ...(spec.whole && { incrs: wholeSteps }) },
-      { ...axis, size: 48, space: 28 },
+      { ...axis, size: 54, space: 28 },
     ],
     series: [
       { label: spec.x, value: reading },

@@ -23,12 +23,15 @@ type Lane struct {
 	History    []run.Sample
 	Milestones []run.Milestone
 	Figures    []engine.Figure // gauges, then counts
+	Trace      []Move          // of the last iteration that was seen at more than one move
 	HasHeat    bool            // some frame has had a table of trails
 	Recalled   *worker.Recalled
 	Revision   int // rises whenever History or Figures is replaced
 
 	index, id int
 	in        *tsp.Instance
+	moves     []Move // of the iteration under way
+	traced    int64  // which that is
 	gauges    []engine.Figure
 	asked     bool  // a frame is on its way
 	working   bool  // a goal is not yet reached
@@ -98,7 +101,7 @@ func (p *Page) send(l *Lane, request worker.Request, history bool) {
 	if l.Fault != "" {
 		return
 	}
-	request.ID, request.Look = l.id, &worker.Look{History: history, Figures: history, Want: p.want()}
+	request.ID, request.Look = l.id, &worker.Look{History: history, Figures: history || p.Gear() <= walking, Want: p.want()}
 	if l.Recalled == nil || !p.Playing || history {
 		request.Look.Recall = l.recall
 	}
@@ -150,9 +153,10 @@ func (p *Page) hearFrame(l *Lane, f *worker.Frame) {
 	}
 	if f.Gauges != nil { // a colony whose work is all with other workers has none to give
 		l.gauges = f.Gauges
+		l.follow(f)
 	}
 	l.HasHeat = l.HasHeat || f.Picture.Heat != nil
-	if f.History != nil || f.Gauges != nil {
+	if f.History != nil || f.Gauges != nil && f.Iterations == 0 { // before an iteration there is no history to send
 		l.History, l.Milestones, l.Figures = f.History, f.Milestones, slices.Concat(l.gauges, f.Counts)
 		l.Revision++
 	}
@@ -169,6 +173,26 @@ func (p *Page) hearFrame(l *Lane, f *worker.Frame) {
 	p.drive()
 	if resting := !l.asked && !l.working && (!p.Playing || !l.live()); resting && l.charted() != f.Iterations {
 		p.send(l, worker.Request{}, true)
+	}
+}
+
+// A Move holds the gauges in the course of an iteration.
+type Move struct {
+	Number int
+	Gauges []engine.Figure
+}
+
+// maxTrace bounds the moves that are kept of one iteration.
+const maxTrace = 1000
+
+func (l *Lane) follow(f *worker.Frame) {
+	if f.Iterations != l.traced {
+		l.traced, l.moves = f.Iterations, nil
+	}
+	if n := len(l.moves); n == 0 || n < maxTrace && l.moves[n-1].Number < f.Picture.Move {
+		if l.moves = append(l.moves, Move{f.Picture.Move, f.Gauges}); n > 0 {
+			l.Trace = l.moves
+		}
 	}
 }
 

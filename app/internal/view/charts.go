@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"formica/app/internal/state"
-	"formica/internal/engine"
 	"formica/internal/run"
 	"formica/internal/scene"
 )
@@ -59,12 +57,7 @@ func (s Screen) Charts() []Chart {
 		{label: "Best", colour: colours.Tour, width: 2, stepped: true, values: lengths(func(s run.Sample) int64 { return s.Best })},
 	}, s.floor(len(x))...))}
 	for _, gauge := range gaugesOf(l) {
-		var lines []series
-		for i, line := range gauge.lines {
-			lines = append(lines, series{label: line.label, colour: colours.Series[i], width: 1.5, stepped: gauge.stepped,
-				values: column(l.History, func(sample run.Sample) float64 { return gauge.read(sample, line.name) })})
-		}
-		charts = append(charts, s.chart(gauge.id(), "Iteration", x, lines))
+		charts = append(charts, s.gaugeChart(gauge, l))
 	}
 	return charts
 }
@@ -127,65 +120,4 @@ func (s Screen) raceChart() Chart {
 		lines = append(lines, series{label: letter(i), colour: scene.Colours(s.Dark).Series[i], width: 2, stepped: true, values: values})
 	}
 	return s.chart(lengthChart, axis, x, append(lines, s.floor(len(x))...))
-}
-
-// A gauge is a chart of an algorithm's own figures. It shows if the algorithm reports its first line.
-type gauge struct {
-	title, help string
-	lines       []gaugeLine
-	stepped     bool
-	relative    bool // each line is divided by the first
-}
-
-type gaugeLine struct{ name, label string }
-
-var gauges = []gauge{
-	{title: "Branching factor", lines: []gaugeLine{{"branching", "Edges"}},
-		help: "How many edges at a city still hold a strong trail. Near 2, the colony has settled on one tour."},
-	{title: "Trail × closeness", relative: true,
-		lines: []gaugeLine{{"best-edges", "Best"}, {"testable-edges", "Testable"}, {"uninteresting-edges", "Uninteresting"}},
-		help:  "How attractive three families of edges are, with the best tour’s as 1. Testable edges were in a best tour lately, and ants still try them."},
-	{title: "Entropy", lines: []gaugeLine{{"entropy", "Entropy"}},
-		help: "1 while all trails are equal, and lower as pheromone gathers on a few edges."},
-	{title: "Closeness weight", stepped: true, lines: []gaugeLine{{"beta", "β"}},
-		help: "As entropy falls, β steps down and the trails take over from closeness."},
-	{title: "Evolving ants", lines: []gaugeLine{{"mean-q0", "Mean q₀"}, {"mean-beta", "Mean β"}},
-		help: "The greed and closeness weight that the successful ants pass on."},
-	{title: "Restarts", stepped: true, lines: []gaugeLine{{"restarts", "Restarts"}},
-		help: "How often the colony has wiped its trails to escape a tour that it had settled on."},
-}
-
-func (c gauge) id() string { return "chart-" + c.lines[0].name }
-
-func (c gauge) read(sample run.Sample, name string) float64 {
-	find := func(name string) float64 {
-		value, found := figure(sample.Gauges, name)
-		if !found {
-			value, found = figure(sample.Counts, name)
-		}
-		if !found || c.relative && value == 0 { // an empty family
-			return math.NaN()
-		}
-		return value
-	}
-	if c.relative {
-		return find(name) / find(c.lines[0].name)
-	}
-	return find(name)
-}
-
-func figure(figures []engine.Figure, name string) (value float64, found bool) {
-	for _, f := range figures {
-		if f.Name == name {
-			return f.Value, true
-		}
-	}
-	return 0, false
-}
-
-func gaugesOf(l *state.Lane) []gauge {
-	return slices.DeleteFunc(slices.Clone(gauges), func(c gauge) bool {
-		_, reported := figure(l.Figures, c.lines[0].name)
-		return !reported
-	})
 }

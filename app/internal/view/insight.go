@@ -16,8 +16,11 @@ import (
 // HeatID is the id of the heat map's canvas.
 const HeatID = "heat"
 
-func plot(id string, height int) g.Node {
-	return h.Div(h.ID(id), h.Class("chart"), h.Data("keep", ""), h.Data("height", strconv.Itoa(height)))
+const afterAnIteration = "Appears after the first iteration"
+
+// plot is the element of a chart, which shows a line of text while it has no data.
+func plot(id string, height int, empty string) g.Node {
+	return h.Div(h.ID(id), h.Class("chart"), h.Data("keep", ""), h.Data("empty", empty), h.Data("height", strconv.Itoa(height)))
 }
 
 func (s Screen) progress() g.Node {
@@ -26,7 +29,7 @@ func (s Screen) progress() g.Node {
 	}
 	return g.Group{
 		g.Iff(s.Comparison != nil, s.comparison),
-		section("lengths", "Tour length", plot(lengthChart, 170), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline), s.guarantee(),
+		section("lengths", "Tour length", plot(lengthChart, 170, afterAnIteration), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline), s.guarantee(),
 			g.If(s.Comparison == nil && s.Embed == nil, Button("choose-file", "", h.ID("compare"), h.Class("link"), g.Text("Compare with a tour from a file")))),
 	}
 }
@@ -83,7 +86,13 @@ func (s Screen) gauges() g.Node {
 		return nil
 	}
 	return g.Group{
-		g.Map(gaugesOf(l), func(c gauge) g.Node { return section(c.id()+"-section", c.title, plot(c.id(), 110), Hint(c.help)) }),
+		g.Map(gaugesOf(l), func(c gauge) g.Node {
+			empty := afterAnIteration
+			if c.byMove {
+				empty = "Appears when you step, or at a Walk"
+			}
+			return section(c.id()+"-section", c.title, plot(c.id(), 110, empty), Hint(c.help))
+		}),
 		g.If(s.HasHeat(), section("heat-section", "Pheromone table",
 			h.Canvas(h.ID(HeatID), h.Data("keep", ""), h.Role("img"), h.Aria("label", "Heat map of the trail between each pair of cities")),
 			Hint("One row and one column for each city. The stronger the colour, the more pheromone lies on the edge between them."))),
@@ -105,6 +114,10 @@ func tallies(l *state.Lane) g.Node {
 	}
 	figures := append([]engine.Figure{{Name: "tours-built", Value: float64(l.Status().Tours)}}, slices.DeleteFunc(slices.Clone(l.Figures), charted)...)
 	return section("tallies", "Counts", h.Dl(g.Map(figures, func(f engine.Figure) g.Node {
-		return h.Div(h.Class("spread"), h.Dt(g.Text(capital(strings.ReplaceAll(f.Name, "-", " ")))), h.Dd(g.Text(Number(f.Value))))
+		label := capital(strings.ReplaceAll(f.Name, "-", " "))
+		if f.Name == "failures" {
+			label = "Moves with no candidate left"
+		}
+		return h.Div(h.Class("spread"), h.Dt(g.Text(label)), h.Dd(g.Text(Number(f.Value))))
 	})))
 }
