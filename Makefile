@@ -28,7 +28,7 @@ MODULE := -gcflags=all=-l $(INLINED:%=-gcflags=%=) $(RELEASE) $(if $(DEBUG),,-ld
 BINARY := $(RELEASE) -tags site -ldflags '-s -w -X main.commit=$(COMMIT)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: run build site install dist test test-platforms lint format tsplib clean help
+.PHONY: screenshot run build site install dist test test-platforms lint format tsplib clean help
 
 run: build ## build the playground and serve it
 	bin/formica serve $(if $(ADDR),--addr $(ADDR))
@@ -81,6 +81,9 @@ lint: $(LINT) $(NPM) ## check all Go and JavaScript
 format: $(LINT) $(NPM) ## format all Go, JavaScript and CSS
 	$(LINT) fmt
 	npx biome check --write .
+
+screenshot: site ## redraw docs/screenshot.png
+	go run ./tools/screenshot
 
 tsplib: ## download TSPLIB into the user's cache, from its publisher or from MIRROR
 	go run ./tools/tsplib $(if $(MIRROR),-mirror "$(MIRROR)")

@@ -102,7 +102,7 @@ func TestPageExplainsAnAntsChoice(t *testing.T) {
 		if i == 0 {
 			probability -= 0.5
 		}
-		if math.Abs(trail*math.Pow(closeness, 3)/weight-1) > 1e-4 || math.Abs(0.5*weight/weights-probability) > 1e-4 {
+		if math.Abs(trail*closeness*closeness*closeness/weight-1) > 1e-4 || math.Abs(0.5*weight/weights-probability) > 1e-4 {
 			t.Errorf("row %d does not follow the formula: %v", i, row)
 		}
 	}
@@ -141,6 +141,10 @@ func TestPageBoundsAnUnknownOptimum(t *testing.T) {
 	p := openPage(t, "instance=uniform-60&iterations=1&speed=max")
 	p.says("#guarantee", "% above optimal")
 	p.says("#chart-length", "Lower bound")
+	first := p.Value("best-length")
+	p.Press("Try the focused colony")
+	p.addressHas("algorithm=focused&speed=max")
+	p.Wait(`((best) => best > 0 && best < ` + first + `)(` + pageElement("[data-testid=best-length]") + `.dataset.value)`)
 }
 
 func TestPageRoutes(t *testing.T) {
@@ -153,6 +157,7 @@ func TestPageRoutes(t *testing.T) {
 	p.enter("#field-start", "1")
 	p.enter("#field-end", "3")
 	p.WaitValue("best-length", "110")
+	p.Wait(`/^A (B D|D B) C$/.test([...document.querySelectorAll('#itinerary li')].map((e) => e.innerText).join(' '))`)
 }
 
 func TestPageRaces(t *testing.T) {

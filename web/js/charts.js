@@ -45,7 +45,7 @@ function options(element, spec) {
     font: `11px ${getComputedStyle(element).fontFamily}`,
     grid: { stroke: spec.grid, width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => (Math.abs(tick) < 1e4 ? plain : compact).format(tick)),
+    values: (_, ticks) => ticks.map((Math.max(...ticks) < 1e5 ? plain : compact).format),
   };
   const wholeSteps = Array.from({ length: 39 }, (_, i) => ([1, 2, 5][i % 3] ?? 1) * 10 ** Math.floor(i / 3));
   return {

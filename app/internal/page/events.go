@@ -20,7 +20,7 @@ import (
 // listen connects each action that the view names, and each way in for a file or a link.
 func (a *app) listen() {
 	for action, do := range map[string]func(){
-		"run": a.Run, "pause": a.Pause, "reset": a.Reset, "extend": a.Extend,
+		"run": a.Run, "pause": a.Pause, "reset": a.Reset, "extend": a.Extend, "improve": a.Improve,
 		"step": func() { a.Step(false) }, "iterate": func() { a.Step(true) },
 		"undo": a.Undo, "redo": a.Redo, "defaults": a.RestoreDefaults, "add-entrant": a.AddEntrant,
 		"share": a.share, "copy-embed": a.copyEmbed, "choose-file": browser.ChooseFile, "end-lesson": a.EndLesson,

@@ -170,11 +170,12 @@ type pace struct {
 }
 
 const (
-	frameGap = time.Second / 16 // between frames; the map animates in between
-	calmGap  = time.Second / 2  // with reduced motion, where it does not
-	chartGap = time.Second * 2 / 5
-	stepWalk = time.Second / 3      // for a move that was asked for by hand
-	cityGap  = 2 * time.Microsecond // more for each city, since a frame carries the tour
+	frameGap   = time.Second / 16 // between frames; the map animates in between
+	flatOutGap = time.Second / 4  // at full pace, where each frame takes time from the search
+	calmGap    = time.Second / 2  // with reduced motion
+	chartGap   = time.Second * 2 / 5
+	stepWalk   = time.Second / 3      // for a move that was asked for by hand
+	cityGap    = 2 * time.Microsecond // more for each city, since a frame carries the tour
 )
 
 // Animating reports whether Tick has anything to do.
@@ -219,8 +220,11 @@ func (p *Page) beat() (time.Duration, *worker.Goal) {
 	if p.Calm {
 		gap = max(gap, calmGap)
 	}
-	if !p.Playing || p.Gear() == flatOut {
+	if !p.Playing {
 		return gap, nil
+	}
+	if p.Gear() == flatOut {
+		return max(gap, flatOutGap), nil
 	}
 	speed, first, moves := Speeds[p.Gear()], p.Lanes[0], 0
 	if first.Frame != nil {

@@ -30,8 +30,23 @@ func (s Screen) progress() g.Node {
 	return g.Group{
 		g.Iff(s.Comparison != nil, s.comparison),
 		section("lengths", "Tour length", plot(lengthChart, 170, afterAnIteration), g.Iff(s.racing(), s.standings), g.Iff(!s.racing(), s.timeline), s.guarantee(),
+			g.If(s.Improvable() && s.Shows("algorithm"), Button("improve", "", h.ID("improve"), g.Text("Try the focused colony"))),
 			g.If(s.Comparison == nil && s.Embed == nil, Button("choose-file", "", h.ID("compare"), h.Class("link"), g.Text("Compare with a tour from a file")))),
+		g.Iff(!s.racing() && len(s.Cities.Names) > 0, s.itinerary),
 	}
+}
+
+// itinerary lists named cities in the order of the route. A long list waits until the ants have halted.
+func (s Screen) itinerary() g.Node {
+	const mostLive, most = 200, 2000
+	l := s.Lanes[0]
+	tour := l.ShownTour()
+	if len(tour) == 0 || len(tour) > most || len(tour) > mostLive && s.going() {
+		return nil
+	}
+	return section("itinerary", "Order of visits",
+		h.Ol(h.Class("scroll"), h.TabIndex("0"), h.Aria("label", "Order of visits"), g.Map(tour, func(city int32) g.Node { return h.Li(g.Text(s.city(city))) })),
+		g.If(!l.Plan.Route().Open, Hint("Then back to "+s.city(tour[0])+".")))
 }
 
 // guarantee says what the lower bound proves, where the optimum is unknown.

@@ -15,8 +15,8 @@ import (
 var (
 	formats = []Option{{"tsplib", "TSPLIB"}, {"points", "Table of points"}, {"matrix", "Distance matrix"}, {"geojson", "GeoJSON"}}
 	metrics = []Option{
-		{string(tsp.Euc2D), "Straight line"}, {string(tsp.GreatCircle), "Great circle"}, {string(tsp.Man2D), "Manhattan"}, {string(tsp.Max2D), "Longer axis"},
-		{string(tsp.Euc3D), "Straight line in space"}, {string(tsp.Ceil2D), "TSPLIB CEIL_2D"}, {string(tsp.ATT), "TSPLIB ATT"}, {string(tsp.Geo), "TSPLIB GEO"},
+		{string(tsp.Euc2D), "Straight line, rounded"}, {string(tsp.GreatCircle), "Great circle"}, {string(tsp.Man2D), "Manhattan, rounded"}, {string(tsp.Max2D), "Longer axis, rounded"},
+		{string(tsp.Euc3D), "Straight line in space, rounded"}, {string(tsp.Ceil2D), "TSPLIB CEIL_2D"}, {string(tsp.ATT), "TSPLIB ATT"}, {string(tsp.Geo), "TSPLIB GEO"},
 	}
 	roleLabels = map[format.Role]string{format.Latitude: "latitude", format.Longitude: "longitude"}
 )

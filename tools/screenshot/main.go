@@ -1,0 +1,40 @@
+// Screenshot redraws the README's picture of the page, from the built site.
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+
+	"formica/internal/browsertest"
+)
+
+// scene needs no TSPLIB file, and opens paused so that every picture is of the same move.
+const scene = "#v=1&instance=uniform-50&algorithm=mmas&ants=12&evaporation=0.05&run=0&ant=1"
+
+func main() {
+	if err := draw(filepath.Join(browsertest.Root(), "docs", "screenshot.png")); err != nil {
+		fmt.Fprintln(os.Stderr, "screenshot:", err)
+		os.Exit(1)
+	}
+}
+
+func draw(path string) error {
+	b, err := browsertest.Start()
+	if err != nil {
+		return err
+	}
+	defer b.Close()
+	return browsertest.Try(func(fail browsertest.Failer) {
+		tab := b.NewTab(fail, browsertest.Options{Width: 1280, Height: 800})
+		defer tab.Close()
+		tab.Open(scene)
+		tab.Exec(`for (let i = 0; i < 70; i++) document.getElementById('iterate').click()`)
+		tab.WaitValue("iteration", "70")
+		tab.Exec(`for (let i = 0; i < 9; i++) document.getElementById('step').click()`)
+		tab.Wait(`document.querySelector('#guarantee') && document.querySelector('#last-move strong')`)
+		time.Sleep(2 * time.Second) // for the ants to arrive, and the bound to settle
+		tab.Screenshot(path)
+	})
+}
