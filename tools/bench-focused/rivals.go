@@ -61,7 +61,7 @@ func rivalArguments(r *result, file copied) ([]string, error) {
 	seed := strconv.Itoa(r.Seed)
 	switch r.Solver {
 	case linkern:
-		return []string{"-s", seed, "-R", "100000000", "-h", plain(r.Optimum + 1), file.path}, nil
+		return []string{"-s", seed, "-R", "100000000", file.path}, nil
 	case apt:
 		args := []string{"--alg", "faco_apt", "--threads", "1", "--seed", seed, "--iterations", "1000000", "--picture=false", "--problem", file.path}
 		if file.cities > 15000 {
