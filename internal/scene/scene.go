@@ -26,7 +26,7 @@ func (f *Frame) SameRoutes(g *Frame) bool {
 	same := func(a, b engine.Edges) bool {
 		return slices.Equal(a.From, b.From) && slices.Equal(a.To, b.To) && slices.Equal(a.Weight, b.Weight)
 	}
-	return f.Open == g.Open && f.Start == g.Start && slices.Equal(f.Tour, g.Tour) && same(f.Picture.Trails, g.Picture.Trails) &&
+	return f.Open == g.Open && slices.Equal(f.Tour, g.Tour) && same(f.Picture.Trails, g.Picture.Trails) &&
 		slices.EqualFunc(f.Picture.Overlays, g.Picture.Overlays, func(a, b engine.Overlay) bool {
 			return a.Kind == b.Kind && a.Index == b.Index && (a.Kind == engine.Changed || same(a.Edges, b.Edges))
 		})
@@ -90,20 +90,21 @@ func (s *Scene) Routes(d *Drawing) {
 	if s.Layers.Cities {
 		p.cities()
 	}
-	p.ends()
-	if s.Layers.Names {
-		p.names()
-	}
 }
 
-// Life draws what moves between frames: the ants, their work and the cursor.
+// Life draws what moves between frames, the ants, their work and the cursor, and the names that must stay above them.
 func (s *Scene) Life(d *Drawing) {
 	p := s.painter(d)
 	p.overlays(passing)
+	p.ends()
 	if s.Layers.Ants {
 		p.inspection()
 		p.ants()
 	}
+	if s.Layers.Names {
+		p.names()
+	}
+	p.taken = nil // the cursor's label may cover any other
 	p.cursor()
 }
 
