@@ -103,7 +103,10 @@ func Percent(x float64) string { return Fixed(2)(x) + "%" }
 
 // Change shows a percentage with its sign.
 func Change(x float64) string {
-	if x > 0 {
+	switch {
+	case math.Abs(x) < 0.005:
+		return Percent(0)
+	case x > 0:
 		return "+" + Percent(x)
 	}
 	return Percent(x)
