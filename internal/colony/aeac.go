@@ -82,10 +82,25 @@ func (x *experience) best(a *ant, row []cell, first int) int {
 	return best
 }
 
-// accepts keeps an edge that was drawn by τ^α·η^β with probability w/2, which
-// makes the draw one by their product (Equation 7).
-func (x *experience) accepts(a *ant, l link) bool {
-	return 2*x.colony.rand.Float64() < x.weight(a.at, l)
+// draw is the colony's draw by w·τ^α·η^β (Equation 7). A cell that is drawn by
+// τ^α·η^β is kept with probability w/2, except in the head, whose weights can
+// include that. After mostRefusals it gives up, and returns the sentinel's slot.
+func (x *experience) draw(a *ant, first int) int {
+	c, judged, sum := x.colony, 0, 0.0
+	row := c.cells[first:]
+	for ; x.brief && judged < min(head, c.width); judged++ {
+		chance := x.briefly(arc(a.at, row[judged].link)) / 2
+		sum += float64(row[judged].weight * chance * float64(a.free[row[judged].to]))
+		c.sums[judged] = sum
+	}
+	slot, read := 0, judged
+	for range mostRefusals {
+		slot, read = c.draw(first, a.free, read)
+		if slot < judged || slot == c.width || 2*c.rand.Float64() < x.weight(a.at, row[slot].link) {
+			return slot
+		}
+	}
+	return c.width
 }
 
 func (x *experience) overlays() []engine.Overlay {

@@ -27,6 +27,10 @@ func newScratch(land *terrain) scratch {
 // Equations 1 and 2) for ants on cities with no fixed edge to follow: with
 // probability q₀ the best free candidate, and otherwise one drawn by weight.
 func (c *colony) choose(ants []ant) {
+	if c.q0 == 0 && c.experience == nil {
+		c.drawAll(ants)
+		return
+	}
 	for len(ants) > 0 {
 		var done int
 		if x := c.experience; x != nil && x.brief {
@@ -70,10 +74,14 @@ func openCells(row *[head + 1]cell, free []uint8) uint {
 
 // chooseSlowly exploits or explores, as a.explored says.
 func (c *colony) chooseSlowly(a *ant) {
-	row, slot := c.cells[int(a.at)*(c.width+1):], 0
-	if a.explored {
-		slot = c.draw(a, row)
-	} else {
+	first := int(a.at) * (c.width + 1)
+	row, slot := c.cells[first:], 0
+	switch {
+	case a.explored && c.experience != nil:
+		slot = c.experience.draw(a, first)
+	case a.explored:
+		slot, _ = c.draw(first, a.free, 0)
+	default:
 		for free := a.free; free[row[slot].to] == 0; {
 			slot++
 		}
@@ -90,59 +98,68 @@ func (c *colony) chooseSlowly(a *ant) {
 	}
 }
 
-// draw picks a free candidate in proportion to its weight and returns its slot,
-// or the sentinel's if it cannot.
+// drawAll is choose for ants that never exploit and have no experience.
+func (c *colony) drawAll(ants []ant) {
+	for i := range ants {
+		a := &ants[i]
+		c.rand.Uint64() // q, so that the tours are those of the general rule
+		first := int(a.at) * (c.width + 1)
+		slot, _ := c.draw(first, a.free, 0)
+		if a.explored, a.next = true, c.cells[first+slot].link; a.next.edge == none {
+			c.chooseByOptions(a, nil)
+		}
+	}
+}
+
+// draw picks a free candidate of the row that begins at first, in proportion to
+// its weight, and returns its slot, or the sentinel's if there is none. It keeps
+// running totals in c.sums, and is told and tells how many of those are known.
 //
 // The row's order bounds the weight of its unread part, so the lot is thrown
 // over the sum so far plus that bound, and the row is read only until it is
 // clear where the lot fell. One that fell beyond the true sum is thrown again.
-func (c *colony) draw(a *ant, row []cell) int {
-	width, free, sums := c.width, a.free, c.sums
-	read, sum, lot, refusals := 0, 0.0, math.MaxFloat64, 0
-	end, judged := min(head, width), width // a cell from judged on must still be accepted by experience
-	if x := c.experience; x != nil {
-		for judged = 0; x.brief && read < end; judged = read {
-			chance := x.briefly(arc(a.at, row[read].link)) / 2
-			sum += float64(row[read].weight * chance * float64(free[row[read].to]))
-			sums[read] = sum
-			read++
-		}
+func (c *colony) draw(first int, free []uint8, known int) (slot, read int) {
+	row, width, sums := c.cells[first:], c.width, c.sums
+	sum, lot := 0.0, math.MaxFloat64
+	if read = known; read > 0 {
+		sum = sums[read-1]
 	}
-	for {
+	for end := min(head, width); ; end = min(5*read, width) {
 		for ; read+4 <= end; read += 4 { // each turn of a loop is dear in WebAssembly
-			first := sum + row[read].ifFree(free)
-			second := first + row[read+1].ifFree(free)
-			third := second + row[read+2].ifFree(free)
-			sum = third + row[read+3].ifFree(free)
-			sums[read], sums[read+1], sums[read+2], sums[read+3] = first, second, third, sum
+			one := sum + row[read].ifFree(free)
+			two := one + row[read+1].ifFree(free)
+			three := two + row[read+2].ifFree(free)
+			sum = three + row[read+3].ifFree(free)
+			sums[read], sums[read+1], sums[read+2], sums[read+3] = one, two, three, sum
 		}
 		for ; read < end; read++ {
 			sum += row[read].ifFree(free)
 			sums[read] = sum
 		}
 		bound := sum + float64(float64(width-read)*row[read].weight)
-		if bound == 0 || refusals == mostRefusals {
-			c.effort += read
-			return width
-		}
-		if lot >= bound {
+		if lot >= bound && bound > 0 {
 			lot = c.rand.Float64() * bound
 		}
-		if lot >= sum {
-			end = min(5*end, width)
-			continue
+		if lot < sum || bound == 0 {
+			break
 		}
-		slot := 0
-		for sums[slot] <= lot {
-			slot++
-		}
-		if slot < judged || c.experience.accepts(a, row[slot].link) {
-			c.effort += read
-			return slot
-		}
-		lot = math.MaxFloat64
-		refusals++
 	}
+	if c.effort += read; sum == 0 {
+		return width, read
+	}
+	slot = count(sums[0] <= lot) // the first two are a toss-up, so they are passed without a branch
+	slot += count(sums[slot] <= lot)
+	for sums[slot] <= lot {
+		slot++
+	}
+	return slot, read
+}
+
+func count(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // ifFree returns a cell's weight, or 0 if its node is visited.

@@ -166,11 +166,7 @@ func swap(cells []cell, edges []edge, at int32) {
 }
 
 func (e *edge) moved(from, to int32) {
-	side := 0
-	if e.cell[1] == from {
-		side = 1
-	}
-	e.cell[side] = to
+	e.cell[count(e.cell[1] == from)] = to
 }
 
 // weigh brings some trails within the limits and their weights up to date. Their rows then need sorting.
@@ -192,6 +188,14 @@ func (t *trails) sort(city int32) int {
 	}
 	if sorted >= len(row) {
 		return 1 + len(row)/16
+	}
+	if first := city * int32(t.width+1); len(row) <= 32 { // insertion, which gives the same order
+		for next := first + int32(sorted); next < first+int32(len(row)); next++ {
+			for at := next; at > first && t.cells[at-1].weight < t.cells[at].weight; at-- {
+				swap(t.cells, t.edges, at-1)
+			}
+		}
+		return len(row) / 4
 	}
 	slices.SortStableFunc(row, func(a, b cell) int { return cmp.Compare(b.weight, a.weight) })
 	for slot, c := range row {
