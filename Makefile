@@ -28,7 +28,7 @@ MODULE := -gcflags=all=-l $(INLINED:%=-gcflags=%=) $(RELEASE) $(if $(DEBUG),,-ld
 BINARY := $(RELEASE) -tags site -ldflags '-s -w -X main.commit=$(COMMIT)'
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 
-.PHONY: screenshot run build site install dist test test-platforms lint format tsplib clean help
+.PHONY: screenshot run build site install dist test test-platforms lint format bench bench-focused tsplib clean help
 
 run: build ## build the playground and serve it
 	bin/formica serve $(if $(ADDR),--addr $(ADDR))
@@ -84,6 +84,12 @@ format: $(LINT) $(NPM) ## format all Go, JavaScript and CSS
 
 screenshot: site ## redraw docs/screenshot.png
 	go run ./tools/screenshot
+
+bench: build ## time the classic colonies, beside the executable that ACOTSP names
+	go run ./tools/bench-colony $(if $(ACOTSP),-acotsp "$(ACOTSP)") $(ARGS)
+
+bench-focused: build ## time the focused colony, beside the executables that LINKERN, APT and LKH name
+	go run ./tools/bench-focused $(if $(LINKERN),-linkern "$(LINKERN)") $(if $(APT),-apt "$(APT)") $(if $(LKH),-lkh "$(LKH)") $(ARGS)
 
 tsplib: ## download TSPLIB into the user's cache, from its publisher or from MIRROR
 	go run ./tools/tsplib $(if $(MIRROR),-mirror "$(MIRROR)")

@@ -91,12 +91,17 @@ func TestAMissingModuleIsReported(t *testing.T) {
 
 func TestItWorksOfflineAfterOneVisit(t *testing.T) {
 	server := host(t, func(w http.ResponseWriter, r *http.Request, site http.Handler) { site.ServeHTTP(w, r) })
-	tab := newTab(t, browsertest.Options{})
+	// A file that is fetched on demand before the service worker has started must be kept too.
+	tab := newTab(t, browsertest.Options{Script: `Object.defineProperty(globalThis, 'formica', {set(host) {
+		Object.defineProperty(globalThis, 'formica', {value: host});
+		window.early = fetch(host.asset('land.json')).then((r) => r.json());
+	}, configurable: true})`})
 	tab.Open(browsertest.SiteURL(server))
-	tab.Wait("navigator.serviceWorker.controller")
+	tab.Wait("navigator.serviceWorker.controller && caches.match(formica.asset('land.json'))")
 	server.Close()
 	tab.Open(browsertest.SiteURL(server) + quickRun)
 	tab.WaitValue("status", "done")
+	tab.Exec("await window.early")
 }
 
 // nextRelease copies the site as if every file had changed, which renames each, and marks its title.

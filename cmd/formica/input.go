@@ -58,7 +58,7 @@ func (i *input) load(cmd *cobra.Command, argument string) (*tsp.Instance, link.S
 	if errors.Is(err, fs.ErrNotExist) {
 		in, missing := named(argument)
 		if missing == nil {
-			return remeasure(in, link.Source{Instance: argument}, options)
+			return remeasure(in, link.Named(argument, in), options)
 		} else if !errors.Is(missing, errUnknownName) {
 			err = missing
 		}

@@ -62,6 +62,9 @@ func kindOf(path string) (export.Kind, error) {
 // check refuses, before the run, a path that could not be written or that is one of the inputs.
 func (paths outputs) check(inputs ...string) error {
 	for _, path := range paths {
+		if path == "" || path == "-" || holdsReport(path) {
+			return usagef("--output needs the name of a file, not %q: standard output takes the report, and --json puts the tour there", path)
+		}
 		if _, err := kindOf(path); err != nil {
 			return err
 		}
@@ -75,6 +78,13 @@ func (paths outputs) check(inputs ...string) error {
 		}
 	}
 	return nil
+}
+
+// holdsReport reports whether standard output has been sent to the file at path.
+func holdsReport(path string) bool {
+	file, errFile := os.Stat(path)
+	stdout, errStdout := os.Stdout.Stat()
+	return errFile == nil && errStdout == nil && file.Mode().IsRegular() && os.SameFile(file, stdout)
 }
 
 func sameFile(a, b string) bool {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"formica/internal/catalog"
 	"formica/internal/export"
 	"formica/internal/link"
 	"formica/solver/tsp"
@@ -35,8 +34,9 @@ fingerprint: name the file with --file.`,
 			switch {
 			case err != nil:
 			case file != "":
-				if in, _, err = from.load(cmd, file); err == nil {
-					err = checkSource(l.Source, in)
+				wanted := l.Source
+				if in, l.Source, err = from.load(cmd, file); err == nil {
+					err = checkSource(wanted, in)
 				}
 			case in == nil:
 				in, err = instanceOf(l.Source)
@@ -86,10 +86,8 @@ func instanceOf(source link.Source) (*tsp.Instance, error) {
 		return source.Unpack()
 	}
 	name := source.Instance
-	for _, entry := range catalog.TSPLIB {
-		if entry.Fingerprint == source.ID {
-			name = entry.Name
-		}
+	if entry, published := source.Published(); published {
+		name = entry.Name
 	}
 	switch {
 	case name == "" && source.ID == "":
@@ -107,7 +105,7 @@ func instanceOf(source link.Source) (*tsp.Instance, error) {
 // checkSource refuses other cities than those that a link was made with, where that is known.
 func checkSource(source link.Source, in *tsp.Instance) error {
 	name, want := source.File, source.ID
-	if entry, published := catalog.Lookup(source.Instance); published {
+	if entry, published := source.Published(); published {
 		name, want = entry.Name, entry.Fingerprint
 	}
 	if want != "" && in.Fingerprint() != want {

@@ -65,6 +65,7 @@ func TestBadUsageExitsWith2(t *testing.T) {
 		"algorithm must be":    "solve uniform-5 --algorithm bees",
 		"threads must be":      "solve uniform-5 --threads 0",
 		"must end in":          "solve uniform-5 --output tour.pdf",
+		"name of a file":       "solve uniform-5 --output -",
 		"must be HOST:PORT":    "serve --addr 8080",
 		"and perhaps a TOUR":   "length a b c",
 		"one LINK, in quotes,": "replay",

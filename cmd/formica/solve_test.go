@@ -165,3 +165,18 @@ func TestBoundOnRequest(t *testing.T) {
 		t.Errorf("got %+v", c)
 	}
 }
+
+func TestThePrintedLinkAlwaysHoldsTheCitiesThatWereSolved(t *testing.T) {
+	path := file(t, "berlin52.tsp", crossed)
+	t.Setenv("TSPLIB_DIR", filepath.Dir(path))
+	for _, args := range [][]string{
+		{"replay", "#v=1&iterations=1", "--file", path},
+		{"replay", "#v=1&instance=uniform-9&iterations=1", "--file", path},
+		{"solve", "berlin52", "--iterations", "1"},
+	} {
+		printed := formica(t, append(args, "--json")...).report(t).Link
+		if got := formica(t, "replay", printed, "--json").report(t); got.Cities != 4 {
+			t.Errorf("%q printed %s", args, printed)
+		}
+	}
+}

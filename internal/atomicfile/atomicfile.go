@@ -3,6 +3,7 @@ package atomicfile
 
 import (
 	"bufio"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
@@ -46,7 +47,10 @@ type target struct {
 }
 
 func open(path string, onlyCheck bool) (target, error) {
-	mode := fs.FileMode(0o644)
+	if path == "" {
+		return target{}, errors.New("the name is empty")
+	}
+	var mode fs.FileMode // of the file that is replaced
 	if info, err := os.Stat(path); err == nil {
 		switch mode = info.Mode().Perm(); {
 		case info.IsDir():
@@ -65,11 +69,14 @@ func open(path string, onlyCheck bool) (target, error) {
 	} else if !errors.Is(err, fs.ErrNotExist) {
 		return target{}, err
 	}
-	file, err := os.CreateTemp(filepath.Dir(path), ".formica-*")
+	// Unlike os.CreateTemp, this leaves a new file's mode to the umask.
+	file, err := os.OpenFile(filepath.Join(filepath.Dir(path), ".formica-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return target{}, err
 	}
-	_ = file.Chmod(mode) // some file systems have no modes
+	if mode != 0 {
+		_ = file.Chmod(mode) // some file systems have no modes
+	}
 	return target{file, path}, nil
 }
 

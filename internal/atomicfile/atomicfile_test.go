@@ -60,6 +60,7 @@ func TestCheckNamesTheCause(t *testing.T) {
 		t.Fatal(err)
 	}
 	for path, want := range map[string]string{
+		"":                                "the name is empty",
 		dir:                               "it is a folder",
 		locked:                            "it is read-only",
 		filepath.Join(dir, "absent", "x"): "no such file",

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"formica/internal/catalog"
 	"formica/internal/run"
 	"formica/solver/tsp"
 )
@@ -47,6 +48,24 @@ func Own(in *tsp.Instance) Source {
 		name = []rune("cities")
 	}
 	return Source{File: string(name[:min(len(name), 60)]), ID: in.Fingerprint(), Data: pack(in)}
+}
+
+// Named returns the source of an instance that was found by name. Cities that
+// only borrow a published name travel as the user's own.
+func Named(name string, in *tsp.Instance) Source {
+	if entry, published := catalog.Lookup(name); published && entry.Fingerprint != in.Fingerprint() {
+		return Own(in)
+	}
+	return Source{Instance: name}
+}
+
+// Published returns the TSPLIB instance that s names or identifies.
+func (s Source) Published() (catalog.Entry, bool) {
+	at := slices.IndexFunc(catalog.TSPLIB, func(e catalog.Entry) bool { return e.Name == s.Instance || e.Fingerprint == s.ID })
+	if at < 0 {
+		return catalog.Entry{}, false
+	}
+	return catalog.TSPLIB[at], true
 }
 
 // Replay returns the link that gives a result again.

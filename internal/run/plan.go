@@ -66,6 +66,17 @@ func (s Setup) Plan(cities int) (Plan, error) {
 	return plan, nil
 }
 
+// Explicit returns a copy of the plan's set-up that names its algorithm and seed, and nothing that it does not use.
+func (p Plan) Explicit(s Setup) Setup {
+	s = s.Clone()
+	s.Algorithm = p.Algorithm.Name
+	_ = s.Set("seed", p.Values["seed"]) // a checked value
+	for _, name := range p.Unused {
+		delete(s.Values, name)
+	}
+	return s
+}
+
 // Route returns the shape of answer that the plan asks for.
 func (p Plan) Route() graph.Route { return Setup{Values: p.Values}.Route() }
 

@@ -20,18 +20,13 @@ func (r *Run) Result() Result {
 		tour = r.Graph.NearestNeighbourTour()
 		status.Best = r.Graph.Length(tour)
 	}
-	replay := r.setup.Pinned(status.Iterations)
-	replay.Algorithm, replay.Values["seed"] = r.Plan.Algorithm.Name, r.Plan.Values["seed"]
-	for _, name := range r.Plan.Unused {
-		delete(replay.Values, name)
-	}
 	return Result{
 		Status:   status,
 		Tour:     r.Graph.Answer(tour),
 		Open:     r.Graph.Route.Open,
 		Feasible: r.Graph.Instance.Feasible(status.Best),
 		Counts:   r.Engine.Counts(),
-		Replay:   replay,
+		Replay:   r.Plan.Explicit(r.setup.Pinned(status.Iterations)),
 		Revision: r.Plan.Algorithm.Revision,
 	}
 }

@@ -1,5 +1,7 @@
 package worker
 
+import "slices"
+
 func (n *session) frame() *Frame {
 	r, look := n.run, n.look
 	f := &Frame{
@@ -25,11 +27,16 @@ func (n *session) frame() *Frame {
 
 // addTour adds the best tour if the page lacks it. A run that stopped before it had one gets Result's stand-in.
 func (n *session) addTour(f *Frame) {
-	if f.HasBest && f.Best == n.sentBest || !f.HasBest && f.Stop == "" {
+	if f.HasBest && f.Iterations == n.lookedAt || !f.HasBest && f.Stop == "" {
 		return
 	}
 	if f.HasBest {
-		n.sentBest = f.Best
+		// The tours are compared, not their lengths, since an engine may swap its best for another as short.
+		best := n.run.Engine.Best()
+		if n.lookedAt = f.Iterations; slices.Equal(best, n.sent) {
+			return
+		}
+		n.sent = append(n.sent[:0], best...)
 	}
 	result := n.run.Result()
 	f.Tour, f.Best, f.HasBest = narrow(result.Tour), result.Best, true

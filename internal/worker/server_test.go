@@ -116,6 +116,26 @@ func TestAnyPaceGivesTheDriversTour(t *testing.T) {
 	}
 }
 
+// swapper is an engine whose best tour changes without getting shorter.
+type swapper struct {
+	engine.Engine
+	best []int32
+}
+
+func (s *swapper) Best() []int32 { return s.best }
+
+func TestAnotherTourOfTheSameLengthIsSent(t *testing.T) {
+	p := newPage()
+	p.send(Request{ID: 1, Start: starting("uniform-3", "acs"), Goal: &Goal{Iterations: 1}})
+	r := p.server.session.run
+	for i, tour := range [][]int32{{0, 1, 2}, {0, 2, 1}} {
+		r.Engine = &swapper{r.Engine, tour}
+		if p.send(Request{ID: 1, Goal: &Goal{Iterations: int64(i + 2)}, Look: &Look{}}); !slices.Equal(p.tour, tour) {
+			t.Errorf("the page has %v, not %v", p.tour, tour)
+		}
+	}
+}
+
 func TestFramesDoNotQueueUp(t *testing.T) {
 	p := newPage()
 	p.send(Request{ID: 1, Start: starting("uniform-30", "acs iterations=200"), Goal: &Goal{End: true}, Look: &Look{}})

@@ -24,14 +24,15 @@ type session struct {
 	look     *Look         // the latest
 	owed     bool          // a frame is due for it
 	owedBy   time.Duration // even if the goal is not reached by then
-	sentBest int64         // the length of the last best tour that was sent, or −1
+	sent     []int32       // the last best tour that the page was sent
+	lookedAt int64         // the iteration at which that was last checked, or −1
 }
 
 // patience is how long a frame waits for a goal that is near.
 const patience = 12 * time.Millisecond
 
 func (s *Server) start(id int, start *Start) (*session, error) {
-	n := &session{server: s, id: id, sentBest: -1, watch: stopwatch{now: s.Now}}
+	n := &session{server: s, id: id, lookedAt: -1, watch: stopwatch{now: s.Now}}
 	n.watch.start()
 	defer n.watch.stop(false)
 

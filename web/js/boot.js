@@ -36,6 +36,23 @@ function fail(message) {
   document.querySelector('[data-testid=status]')?.setAttribute('data-value', 'error');
 }
 
+/** Starts the service worker. What this first visit fetched on demand has passed it by, so it is asked for again. */
+async function keepForOffline() {
+  const workers = navigator.serviceWorker;
+  const controlled = workers.controller;
+  const claimed = new Promise((resolve) => workers.addEventListener('controllerchange', resolve));
+  await workers.register('sw.js');
+  if (controlled) return;
+  await claimed;
+  const kept = new Set(BUILD.core.map(asset));
+  new PerformanceObserver((entries) => {
+    for (const { name } of entries.getEntries()) {
+      if (name.startsWith(asset('assets/')) && !kept.has(name)) fetch(name).catch(() => {});
+      kept.add(name);
+    }
+  }).observe({ type: 'resource', buffered: true });
+}
+
 async function boot() {
   if (location.protocol === 'file:') throw new Error('it must come from a web server, such as `formica serve`');
   const module = await fetchModule();
@@ -44,7 +61,7 @@ async function boot() {
     fail(`Formica has stopped (${cause}). Reload the page: the address holds your set-up.`),
   );
   try {
-    await navigator.serviceWorker.register('sw.js');
+    await keepForOffline();
   } catch {
     // Blocked storage or plain HTTP takes offline use away, and nothing else.
   }

@@ -59,7 +59,10 @@ func Do(order Order) (out Outcome, err error) {
 	}
 	out.Spec = in.Spec
 	out.Optimum, out.HasOptimum = catalog.Optimum(in)
-	if out.Source = order.Source; out.Source.Instance != "" || out.Source.Data != "" {
+	if out.Source = order.Source; out.Source.Instance != "" {
+		out.Source = link.Named(out.Source.Instance, in)
+	}
+	if out.Source.Instance != "" || out.Source.Data != "" {
 		return out, nil
 	}
 	out.Source = link.Own(in)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"formica/internal/catalog"
 	"formica/internal/link"
@@ -93,8 +92,8 @@ func (l *Loader) accept(out Outcome, err error) (Cities, error) {
 // find gets the file that a source names or identifies.
 func (l *Loader) find(source link.Source, done func(Order, error)) {
 	name, id := source.Instance, source.ID
-	if at := slices.IndexFunc(catalog.TSPLIB, func(e catalog.Entry) bool { return e.Name == name || e.Fingerprint == id }); at >= 0 {
-		name, id = catalog.TSPLIB[at].Name, catalog.TSPLIB[at].Fingerprint
+	if entry, published := source.Published(); published {
+		name, id = entry.Name, entry.Fingerprint
 	}
 	if url, bundled := l.Bundled[name]; bundled {
 		l.Fetch(url, func(data []byte, err error) {

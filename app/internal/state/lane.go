@@ -214,7 +214,9 @@ func (p *Page) Lose(lane int, cause string) {
 	}
 	l := p.Lanes[lane]
 	l.Fault, l.working = "lost: "+cause, false
+	wish := p.wish // cities that are loading get a new worker
 	p.Pause()
+	p.wish = wish
 	kept := "Your cities are kept"
 	if l.Tour != nil {
 		kept = "Your cities and the best tour are kept"

@@ -38,6 +38,10 @@ func (p *Page) Dismiss(index int) (notice Notice) {
 	switch {
 	case index == TheAlert && p.Alert != nil:
 		notice, p.Alert = *p.Alert, nil
+		if p.Cities != nil && p.wanted != nil && p.wanted.missing != nil { // the user gives the link up, and stays with the run
+			p.wanted = nil
+			p.publish(false)
+		}
 	case index >= 0 && index < len(p.Notes):
 		notice = p.Notes[index]
 		p.Notes = slices.Delete(p.Notes, index, index+1)

@@ -184,3 +184,21 @@ func TestTheOptimumHoldsOnlyForTheSameCitiesAndAClosedRoute(t *testing.T) {
 		t.Errorf("the edited grid's gap is %v", gap)
 	}
 }
+
+func TestADismissedLinkHasNoSayOverTheNextFile(t *testing.T) {
+	b := opened(t, "instance=uniform-10&seed=5&run=0")
+	b.Navigate("#v=1&file=theirs&seed=6&id=0123456789abcdef")
+	b.until("an alert", func() bool { return b.Alert != nil })
+	b.Dismiss(TheAlert)
+	if b.drop("square.csv", square); b.Alert != nil || b.Cities.Cities() != 4 || b.Value("seed") != "5" {
+		t.Errorf("seed %s, with %+v", b.Value("seed"), b.Alert)
+	}
+}
+
+func TestAWorkerLostWhileAFileOpensDoesNotPauseIt(t *testing.T) {
+	b := opened(t, "instance=uniform-10&run=0&speed=max&iterations=3")
+	b.OpenFile(load.File{Data: []byte(square)})
+	b.End(0)
+	b.Lose(0, "out of memory")
+	b.reach(Done)
+}

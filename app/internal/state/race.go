@@ -62,8 +62,7 @@ func firstRace(l *Lane) Race {
 func (r *Race) enter(cities int) {
 	entrant := run.Setup{Algorithm: run.Fastest, Values: param.Values{"seed": strconv.Itoa(len(r.Entrants) + 1)}}
 	for _, name := range []string{run.Teaching, "as", "mmas", "bwas"} {
-		_, err := run.FindAlgorithm(name)
-		if err == nil && cities <= run.TeachingCities && !slices.ContainsFunc(r.Entrants, func(s run.Setup) bool { return s.Algorithm == name }) {
+		if cities <= run.TeachingCities && !slices.ContainsFunc(r.Entrants, func(s run.Setup) bool { return s.Algorithm == name }) {
 			entrant = run.Setup{Algorithm: name}
 			break
 		}

@@ -5,7 +5,6 @@ import (
 
 	"formica/app/internal/load"
 	"formica/internal/link"
-	"formica/internal/run"
 )
 
 // Shared is the link that Share has made.
@@ -29,7 +28,7 @@ func (p *Page) Replay() (l link.Link, pinned bool) {
 	if status := lane.Status(); status.Stop != "" || status.Iterations > 0 && (!p.Playing || timed) {
 		l.Setup, pinned = p.Setup.Pinned(status.Iterations), true
 	}
-	l.Setup = lane.explicit(l.Setup)
+	l.Setup = lane.Plan.Explicit(l.Setup)
 	return l, pinned
 }
 
@@ -37,19 +36,8 @@ func (p *Page) Replay() (l link.Link, pinned bool) {
 func (p *Page) Keepsake(ending string) load.Keepsake {
 	lane := p.Leader()
 	iterations := lane.Status().Iterations
-	l := link.Link{Source: p.Cities.Source, Setup: lane.explicit(p.setups()[lane.index].Pinned(iterations)), Revision: lane.Plan.Algorithm.Revision}
+	l := link.Link{Source: p.Cities.Source, Setup: lane.Plan.Explicit(p.setups()[lane.index].Pinned(iterations)), Revision: lane.Plan.Algorithm.Revision}
 	return load.Keepsake{Ending: ending, Spec: p.Cities.Spec, Link: l, Iterations: iterations, Tour: lane.Tour, History: lane.History}
-}
-
-// explicit returns a copy of the lane's set-up that names its algorithm and seed, and nothing that it does not use.
-func (l *Lane) explicit(setup run.Setup) run.Setup {
-	setup = setup.Clone()
-	setup.Algorithm = l.Plan.Algorithm.Name
-	_ = setup.Set("seed", l.Plan.Values["seed"]) // a checked value
-	for _, name := range l.Plan.Unused {
-		delete(setup.Values, name)
-	}
-	return setup
 }
 
 // Share makes the link that replays the run.
