@@ -74,6 +74,14 @@ func TestSweepsMultiplyTheSetups(t *testing.T) {
 	}
 }
 
+func TestAnInstancesUnusedSettingIsNamed(t *testing.T) {
+	inputs := generated(t, "uniform-10")
+	inputs[0].Values = "colonies=3"
+	if _, warnings, err := (Request{Trials: 1}).Design(inputs); err != nil || len(warnings) != 1 || !strings.HasPrefix(warnings[0], "colonies has no effect") {
+		t.Errorf("got %q, %v", warnings, err)
+	}
+}
+
 func TestBadRequestsNameTheCause(t *testing.T) {
 	for cause, q := range map[string]Request{
 		"trials must be at least 1": {Trials: -1},

@@ -46,7 +46,7 @@ func (q Request) Check() error {
 	if err != nil {
 		return err
 	}
-	setups, _, err := q.expand(common, 1)
+	setups, _, err := q.expand(common, "", 1)
 	if err != nil {
 		return err
 	}
@@ -64,14 +64,14 @@ func (q Request) Design(inputs []Input) (d Design, warnings []string, err error)
 		d.FirstSeed = common.Values.Int64("seed")
 		delete(common.Values, "seed")
 	}
-	var largest int
+	largest, own := 0, ""
 	for _, input := range inputs {
 		if err := d.addInstance(input); err != nil {
 			return d, nil, err
 		}
-		largest = max(largest, input.Cities())
+		largest, own = max(largest, input.Cities()), join(own, input.Values)
 	}
-	if d.Setups, warnings, err = q.expand(common, largest); err != nil {
+	if d.Setups, warnings, err = q.expand(common, own, largest); err != nil {
 		return d, nil, err
 	}
 	common.Algorithm = "" // each set-up now names its own
@@ -115,29 +115,30 @@ func parseOwn(words string) (run.Setup, error) {
 
 // expand multiplies the set-ups by the sweeps, and gives each its algorithm.
 // An algorithm that does not take a swept parameter runs once, without it.
-func (q Request) expand(common run.Setup, cities int) (setups []Setup, warnings []string, err error) {
+// Own holds the instances' words, so that the warnings cover them too.
+func (q Request) expand(common run.Setup, own string, cities int) (setups []Setup, warnings []string, err error) {
 	all, err := sweep(q.Setups, q.Sweeps)
 	if err != nil {
 		return nil, nil, err
 	}
 	given, taken := param.Values{}, param.Values{}
 	for _, words := range all {
-		own, err := parseOwn(words)
+		mine, err := parseOwn(words)
 		if err != nil {
 			return nil, nil, err
 		}
-		whole, plan, err := resolve(join(common.String(), words), cities)
+		whole, plan, err := resolve(join(common.String(), own, words), cities)
 		if err != nil {
 			return nil, nil, err
 		}
 		maps.Copy(given, whole.Values)
 		for _, name := range plan.Unused {
-			delete(own.Values, name)
+			delete(mine.Values, name)
 			delete(whole.Values, name)
 		}
 		maps.Copy(taken, whole.Values)
-		own.Algorithm = plan.Algorithm.Name
-		if setup := (Setup{own.String(), plan.Algorithm.Revision}); !slices.Contains(setups, setup) {
+		mine.Algorithm = plan.Algorithm.Name
+		if setup := (Setup{mine.String(), plan.Algorithm.Revision}); !slices.Contains(setups, setup) {
 			setups = append(setups, setup)
 		}
 	}

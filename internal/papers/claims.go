@@ -6,13 +6,13 @@ import "formica/internal/experiment"
 // compares its set-ups with the first, and where it can it shares that one's trials with a table.
 var Claims = []*Study{
 	claim("acs-evolve", "gambardella-dorigo", "Do ants that evolve their own parameters beat ACS?",
-		"preset=gambardella-dorigo tours=50000", 15, []string{"acs", "acs evolve=true"},
-		"eil51", "kroA100", "d198", "rat783"),
+		"preset=gambardella-dorigo tours=50000", 10, []string{"acs", "acs evolve=true"},
+		"eil51", "kroA100", "d198"),
 	claim("bwas-components", "cordon", "Which of BWAS's components matter?",
-		bestWorst.Common, 15, []string{"bwas", "bwas worst-ants=0", "bwas mutation=0", "bwas restart=0", "bwas worst-ants=0 mutation=0 restart=0"},
+		bestWorst.Common, 10, []string{"bwas", "bwas worst-ants=0", "bwas mutation=0", "bwas restart=0", "bwas worst-ants=0 mutation=0 restart=0"},
 		"gr120", "att532"),
 	claim("bwas-ants", "cordon", "Do several best or worst ants help BWAS?",
-		bestWorst.Common, 15, []string{"bwas", "bwas best-ants=3", "bwas worst-ants=3"},
+		bestWorst.Common, 10, []string{"bwas", "bwas best-ants=3", "bwas worst-ants=3"},
 		"gr120", "att532"),
 	claim("aeac-small", "randall-montgomery", "Does AEAC beat ACS below 100 cities?",
 		experience.Common, 30, experience.Setups,
@@ -27,7 +27,7 @@ var Claims = []*Study{
 		multiColonySettings+" initial-trail=low", 10, []string{"mcs", "mcs colonies=4", "mcs colony-algorithms=acs,mmas"},
 		"eil101", "d198", "pcb442"),
 	claim("entropy-beta", "hlaing-khine", "Does tuning β by entropy beat a fixed β?",
-		"preset=hlaing-khine iterations=100", 15, []string{"entropy", "entropy tune-beta=false beta=2", "entropy tune-beta=false beta=5"},
+		"preset=hlaing-khine iterations=100", 10, []string{"entropy", "entropy tune-beta=false beta=2", "entropy tune-beta=false beta=5"},
 		"eil76", "ch130", "kroA200"),
 }
 
