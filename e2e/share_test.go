@@ -106,9 +106,9 @@ func TestEveryAlgorithmsLinkGivesTheNativeTourInTheBrowser(t *testing.T) {
 }
 
 func TestSeveralWorkersGiveOneThreadsTour(t *testing.T) {
-	path := citiesFile(t, 6000, "EUC_2D")
-	want := solved(t, "solve", path, "--iterations", "150", "--threads", "1")
-	got, err := theBrowser(t).Solve(path, "iterations=150", 3)
+	path := citiesFile(t, 16000, "EUC_2D")
+	want := solved(t, "solve", path, "--iterations", "4", "--threads", "1")
+	got, err := theBrowser(t).Solve(path, "iterations=4", 3)
 	if err != nil || fmt.Sprintf("%.0f", got.Length) != string(want.Length) {
 		t.Errorf("three workers give %+v, %v, and one thread %s", got, err, want.Length)
 	}

@@ -25,9 +25,9 @@ type report struct {
 	Seed       int64              `json:"seed"`
 	Length     json.Number        `json:"length"`
 	Optimum    json.Number        `json:"optimum,omitempty"`
-	Gap        *float64           `json:"gap,omitempty"` // percent above the optimum
+	Gap        *float64           `json:"gap_percent,omitempty"` // percent above the optimum
 	Bound      json.Number        `json:"bound,omitempty"`
-	MaxGap     *float64           `json:"maxGap,omitempty"` // percent above the bound
+	MaxGap     *float64           `json:"max_gap_percent,omitempty"` // percent above the bound
 	Iterations int64              `json:"iterations"`
 	Tours      int64              `json:"tours"`
 	Seconds    float64            `json:"seconds"`

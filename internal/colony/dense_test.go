@@ -8,6 +8,7 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 )
 
 // A model is the Ant Colony System or the Ant System as printed, on a whole
@@ -130,7 +131,7 @@ func TestSparseTrailsActAsTheWholeMatrix(t *testing.T) {
 	for i := range lopsided.Weights {
 		lopsided.Weights[i]++
 	}
-	for _, g := range []*graph.Graph{cities(t, 25), graphOf(t, lopsided, graph.Closed)} {
+	for _, g := range []*graph.Graph{cities(t, 25), graphtest.New(t, lopsided, graph.Closed)} {
 		for _, c := range []struct {
 			kind     *species
 			settings string

@@ -7,13 +7,14 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/solver/tsp"
 )
 
 // The expected values are worked out from the papers' equations on these five
 // cities, whose nearest-neighbour tour 0-1-2-3-4 has length 24.
 func five(t *testing.T) *graph.Graph {
-	return graphOf(t, tsp.Spec{Metric: tsp.Explicit, Weights: []float64{
+	return graphtest.New(t, tsp.Spec{Metric: tsp.Explicit, Weights: []float64{
 		0, 2, 4, 5, 8,
 		2, 0, 3, 6, 7,
 		4, 3, 0, 1, 9,

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/solver/tsp"
 )
 
@@ -35,9 +36,9 @@ func goldenCases(t *testing.T) (graphs [4]*graph.Graph, settings [4]string) {
 	exact.Exact, exact.Fixed = true, [][2]int{{3, 9}}
 	return [...]*graph.Graph{
 			cities(t, 40),
-			graphOf(t, globe, graph.Closed),
-			graphOf(t, lopsided(25, 500, 4), graph.Closed),
-			graphOf(t, exact, graph.Route{Open: true, Start: 2, End: none}),
+			graphtest.New(t, globe, graph.Closed),
+			graphtest.New(t, lopsided(25, 500, 4), graph.Closed),
+			graphtest.New(t, exact, graph.Route{Open: true, Start: 2, End: none}),
 		}, [...]string{
 			"",
 			"alpha=1.3 beta=2.7 candidates=5 fallback=rule local-search=none",

@@ -8,6 +8,7 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/param"
 	"formica/internal/portable"
 	"formica/solver/tsp"
@@ -52,19 +53,6 @@ func (r *run) iterate(iterations int) *run {
 	return r
 }
 
-func graphOf(t testing.TB, spec tsp.Spec, route graph.Route) *graph.Graph {
-	t.Helper()
-	in, err := tsp.New(spec)
-	if err != nil {
-		t.Fatal(err)
-	}
-	g, err := graph.New(in, route)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
-}
-
 // scattered returns n cities in a square.
 func scattered(n int, side float64, seed uint64) tsp.Spec {
 	rand := portable.NewRand(seed)
@@ -85,7 +73,9 @@ func lopsided(n, bound int, seed uint64) tsp.Spec {
 	return spec
 }
 
-func cities(t testing.TB, n int) *graph.Graph { return graphOf(t, scattered(n, 1e5, 1), graph.Closed) }
+func cities(t testing.TB, n int) *graph.Graph {
+	return graphtest.New(t, scattered(n, 1e5, 1), graph.Closed)
+}
 
 func figure(t testing.TB, figures []engine.Figure, name string) float64 {
 	t.Helper()

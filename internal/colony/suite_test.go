@@ -12,6 +12,7 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/param"
 	"formica/internal/portable"
 	"formica/solver/tsp"
@@ -68,7 +69,7 @@ func anyGraph(t *testing.T, rand *portable.Rand, n int) *graph.Graph {
 			spec.Fixed = append(spec.Fixed, [2]int{int(order[i]), int(order[(i+1)%n])})
 		}
 	}
-	return graphOf(t, spec, route)
+	return graphtest.New(t, spec, route)
 }
 
 // anyValue returns an end of a parameter's range, or something between.

@@ -98,7 +98,7 @@ func TestHistoryAsCSV(t *testing.T) {
 		{Moment: run.Moment{Iterations: 2, Tours: 20, Elapsed: time.Second}, Best: best, IterationBest: best, Mean: best, Counts: []engine.Figure{{Name: "=x", Value: math.NaN()}}},
 	}
 	want := [][]string{
-		{"iteration", "tours", "seconds", "best", "iteration-best", "mean", "branching", "'=x"},
+		{"iteration", "tours", "seconds", "best", "iteration_best", "mean", "branching", "'=x"},
 		{"1", "10", "0.001000", "1.5", "1.5", "inf", "2.5", ""},
 		{"2", "20", "1.000000", "1.5", "1.5", "1.5", "", "NaN"},
 	}

@@ -20,7 +20,7 @@ func writeHistory(to io.Writer, r *Run) error {
 			}
 		}
 	}
-	rows := [][]string{{"iteration", "tours", "seconds", "best", "iteration-best", "mean"}}
+	rows := [][]string{{"iteration", "tours", "seconds", "best", "iteration_best", "mean"}}
 	for _, name := range names {
 		rows[0] = append(rows[0], inert.Cell(name))
 	}

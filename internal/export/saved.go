@@ -43,7 +43,7 @@ type savedSample struct {
 	Tours         int64              `json:"tours"`
 	Seconds       float64            `json:"seconds"`
 	Best          int64              `json:"best"`
-	IterationBest int64              `json:"iteration-best"`
+	IterationBest int64              `json:"iteration_best"`
 	Mean          int64              `json:"mean"`
 	Gauges        map[string]float64 `json:"gauges,omitempty"`
 	Counts        map[string]float64 `json:"counts,omitempty"`

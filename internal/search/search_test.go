@@ -9,22 +9,10 @@ import (
 	"testing"
 
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/portable"
 	"formica/solver/tsp"
 )
-
-func graphOf(t testing.TB, spec tsp.Spec, route graph.Route) *graph.Graph {
-	t.Helper()
-	in, err := tsp.New(spec)
-	if err != nil {
-		t.Fatal(err)
-	}
-	g, err := graph.New(in, route)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
-}
 
 // matrix returns random costs, which unlike distances hide no move from the search.
 func matrix(rand *portable.Rand, n int, symmetric bool) tsp.Spec {
@@ -93,7 +81,7 @@ func TestKeepsRoutesAndFixedEdgesInAnySlices(t *testing.T) {
 			route.Start = []int{graph.None, int(tour[0])}[rand.Intn(2)]
 			tour = append(tour, int32(n))
 		}
-		s, sliced := searcher(t, graphOf(t, spec, route), kind, 1+rand.Intn(10)), slices.Clone(tour)
+		s, sliced := searcher(t, graphtest.New(t, spec, route), kind, 1+rand.Intn(10)), slices.Clone(tour)
 		improve(t, s, tour, math.MaxInt)
 		if improve(t, s, sliced, 1); !slices.Equal(tour, sliced) {
 			t.Fatalf("the search gives %v, and %v in slices", tour, sliced)
@@ -128,7 +116,7 @@ func TestEndsInALocalOptimum(t *testing.T) {
 			return
 		}
 		n := 4 + rand.Intn(10)
-		g, tour := graphOf(t, matrix(rand, n, symmetric), graph.Closed), rand.Perm(n)
+		g, tour := graphtest.New(t, matrix(rand, n, symmetric), graph.Closed), rand.Perm(n)
 		s := searcher(t, g, kind, n)
 		for gain := int64(1); gain > 0; { // don't-look bits may hide a move until the next pass
 			gain = improve(t, s, tour, math.MaxInt)
@@ -157,7 +145,7 @@ func TestOrOptReturnsAStrayRun(t *testing.T) {
 				weights[(i+1)%n*n+i] = 1
 			}
 		}
-		g := graphOf(t, tsp.Spec{Metric: tsp.Explicit, Weights: weights}, graph.Closed)
+		g := graphtest.New(t, tsp.Spec{Metric: tsp.Explicit, Weights: weights}, graph.Closed)
 		for tail, tour := range map[int32][]int32{1: {0, 2, 3, 4, 5, 6, 1, 7, 8, 9, 10, 11}, 3: {0, 4, 5, 6, 7, 1, 2, 3, 8, 9, 10, 11}} {
 			s := searcher(t, g, "oropt", 4)
 			s.Begin(tour)
@@ -169,7 +157,7 @@ func TestOrOptReturnsAStrayRun(t *testing.T) {
 }
 
 func TestMovesTheEndsOfAnOpenPath(t *testing.T) {
-	g := graphOf(t, tsp.Spec{Metric: tsp.Euc2D, X: []float64{0, 10, 20, 30, 40, 50}, Y: make([]float64, 6)}, graph.Route{Open: true, Start: graph.None, End: graph.None})
+	g := graphtest.New(t, tsp.Spec{Metric: tsp.Euc2D, X: []float64{0, 10, 20, 30, 40, 50}, Y: make([]float64, 6)}, graph.Route{Open: true, Start: graph.None, End: graph.None})
 	for kind := range kinds {
 		tour := []int32{6, 2, 1, 0, 3, 4, 5}
 		if improve(t, searcher(t, g, kind, 3), tour, math.MaxInt); g.Length(tour) != 50 {
@@ -184,7 +172,7 @@ func TestGoldenTours(t *testing.T) {
 	for range 120 {
 		globe.X, globe.Y = append(globe.X, float64(rand.Intn(8000))/100), append(globe.Y, float64(rand.Intn(17000))/100)
 	}
-	graphs := []*graph.Graph{graphOf(t, globe, graph.Closed), graphOf(t, matrix(&rand, 120, false), graph.Closed)}
+	graphs := []*graph.Graph{graphtest.New(t, globe, graph.Closed), graphtest.New(t, matrix(&rand, 120, false), graph.Closed)}
 	first := rand.Perm(120)
 	for kind, want := range map[string]uint32{"2opt": 0x9f2ac7bf, "oropt": 0x362feab5, "or2opt": 0xe8892e63, "3opt": 0x540b3cf9} {
 		hash := fnv.New32a()
@@ -201,7 +189,7 @@ func TestGoldenTours(t *testing.T) {
 
 func TestUnknownKindIsRefused(t *testing.T) {
 	rand := portable.NewRand(1)
-	if _, err := New(graphOf(t, matrix(&rand, 4, true), graph.Closed), "4opt", 3); err == nil {
+	if _, err := New(graphtest.New(t, matrix(&rand, 4, true), graph.Closed), "4opt", 3); err == nil {
 		t.Error("4opt was accepted")
 	}
 }

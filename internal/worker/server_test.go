@@ -181,7 +181,7 @@ func TestAPauseDoesNotCountAsTime(t *testing.T) {
 }
 
 func TestHelpersNeverChangeTheTour(t *testing.T) {
-	const instance, setup = "uniform-6000", "focused iterations=150"
+	const instance, setup = "uniform-16000", "focused iterations=4"
 	want := native(t, instance, setup)
 	for _, broken := range []bool{false, true} {
 		p, start := newPage(), starting(instance, setup)

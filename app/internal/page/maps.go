@@ -91,7 +91,9 @@ func (a *app) legend() (keys []scene.Key) {
 func (a *app) mapOptions() scene.Options {
 	o := scene.Options{Layers: a.Layers, Dark: a.Dark, ReducedMotion: a.Calm, Ant: state.NoAnt}
 	if len(a.Lanes) == 1 {
-		o.Ant = a.Ant
+		if o.Ant = a.Ant; a.Shows("zoom", "edit") {
+			o.Inset.Top = 44 // the toolbars
+		}
 	} else {
 		o.Inset.Top = 24 // the lane's title
 	}
