@@ -92,4 +92,7 @@ func TestLabIsAccessibleAndFitsEveryScreen(t *testing.T) {
 	check("ready", browsertest.Options{Width: 768, Height: 1024, Dark: true})
 	runLab(tab)
 	check("done", browsertest.Options{Width: 1440, Height: 900}, browsertest.Options{Width: 375, Height: 700, Dark: true})
+	tab.Exec("scrollTo(0, 0)")
+	tab.Press("See the results")
+	tab.Wait(`document.getElementById('lab-results').getBoundingClientRect().top < innerHeight / 2`)
 }

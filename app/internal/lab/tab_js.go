@@ -27,6 +27,9 @@ func NewTab(page Page) *Tab {
 	for name, action := range t.lab.Actions() {
 		browser.On(name, func(e browser.Event) {
 			action(e.Arg, e.Value)
+			if name == doStart && t.lab.phase() == "done" {
+				browser.Focus(resultsID) // on a phone they lie below the form
+			}
 			t.rest = time.Time{}
 			t.ask()
 		})
@@ -59,7 +62,7 @@ func (t *Tab) draw(time.Duration) {
 	}
 	browser.Patch(formID, t.lab.Form())
 	browser.Patch(resultsID, t.lab.Findings())
-	t.rest = time.Now().Add(max(300*time.Millisecond, 20*time.Since(start))) // the cores belong to the trials
+	t.rest = time.Now().Add(min(max(300*time.Millisecond, 20*time.Since(start)), 2*time.Second)) // the cores belong to the trials
 }
 
 // host does a Lab's errands.

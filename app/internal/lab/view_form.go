@@ -28,7 +28,7 @@ const (
 func Shell() g.Node {
 	return h.Div(h.Class("lab"),
 		h.Section(h.ID(formID), h.Aria("label", "Design of the experiment")),
-		h.Div(h.Class("lab-main"), h.Div(h.ID(statusID)), h.Div(h.ID(resultsID))),
+		h.Div(h.Class("lab-main"), h.Div(h.ID(statusID)), h.Div(h.ID(resultsID), h.TabIndex("-1"))),
 	)
 }
 

@@ -80,7 +80,7 @@ func (l *Lab) mainButton(done int) g.Node {
 	case l.Running:
 		action, icon, label, class = doCancel, "pause", "Cancel", ""
 	case l.finished():
-		icon, label, class = "", "All trials done", "quiet"
+		icon, label, class = "", "See the results", ""
 	case done > 0:
 		label = "Resume experiment"
 	}
