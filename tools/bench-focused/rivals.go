@@ -16,7 +16,7 @@ import (
 // lengths finds a tour's length in a line that a rival prints.
 var lengths = map[string]*regexp.Regexp{
 	linkern: regexp.MustCompile(`Steps\s+Best: (\d+)`),
-	apt:     regexp.MustCompile(`(?:initial sol cost: |best sol cost: \[.*\] )(\d+)`),
+	apt:     regexp.MustCompile(`(?:initial sol cost: |best sol cost: \[.*\] )([\d.e+]+)`),
 	lkh:     regexp.MustCompile(`(?:Cost|Greedy) = (\d+)`),
 }
 
