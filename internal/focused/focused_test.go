@@ -8,6 +8,7 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/param"
 	"formica/internal/testfiles"
 	"formica/solver/tsp"
@@ -33,7 +34,7 @@ func TestTinyInstancesAreSolvedExactly(t *testing.T) {
 						continue
 					}
 					t.Run(fmt.Sprint(name, n, route, spec.Fixed), func(t *testing.T) {
-						g := newGraph(t, spec, route)
+						g := graphtest.New(t, spec, route)
 						s, want := newSolver(t, g, nil, 1), bruteForce(g)
 						for iterate(t, s); s.Stats().Best > want && s.rounds < 8; {
 							iterate(t, s)
@@ -55,7 +56,7 @@ func TestEveryKindOfInstanceAndRoute(t *testing.T) {
 		spec.Fixed = [][2]int{{5, 9}, {9, 70}, {20, 21}}
 		for _, route := range routes(n) {
 			t.Run(fmt.Sprint(name, route), func(t *testing.T) {
-				g := newGraph(t, spec, route)
+				g := graphtest.New(t, spec, route)
 				s := newSolver(t, g, nil, 1)
 				finishRounds(t, s, 4)
 				if got, plain := s.Stats().Best, g.Length(g.NearestNeighbourTour()); got > plain || !g.Instance.Feasible(got) {
@@ -69,7 +70,7 @@ func TestEveryKindOfInstanceAndRoute(t *testing.T) {
 func TestFixedEdgesThatFormTheWholeTour(t *testing.T) {
 	for _, spec := range kinds(5) {
 		spec.Fixed = [][2]int{{0, 2}, {2, 4}, {4, 1}, {1, 3}, {3, 0}}
-		finishRounds(t, newSolver(t, newGraph(t, spec, graph.Closed), nil, 1), 5)
+		finishRounds(t, newSolver(t, graphtest.New(t, spec, graph.Closed), nil, 1), 5)
 	}
 }
 
@@ -85,7 +86,7 @@ func TestBothEndsOfEveryRange(t *testing.T) {
 					if err != nil {
 						t.Fatal(err)
 					}
-					finishRounds(t, newSolver(t, newGraph(t, spec, graph.Closed), param.Values{name: value}, 1), 4)
+					finishRounds(t, newSolver(t, graphtest.New(t, spec, graph.Closed), param.Values{name: value}, 1), 4)
 				})
 			}
 		}
@@ -101,7 +102,7 @@ func TestDistrictsMergeIntoAGoodTour(t *testing.T) {
 	spec.Fixed = [][2]int{{1, 2}}
 	spec.X[2], spec.Y[2] = spec.X[1]+1, spec.Y[1]
 	for _, route := range []graph.Route{{Open: true, Start: none, End: none}, {Open: true, Start: 0, End: n - 1}} {
-		s := newSolver(t, newGraph(t, spec, route), nil, 2)
+		s := newSolver(t, graphtest.New(t, spec, route), nil, 2)
 		finishRounds(t, s, 3)
 		if constant := float64(s.Stats().Best) / (side * math.Sqrt(n)); constant > 0.728 {
 			t.Errorf("%+v: the length is %.4f·√(n·area)", route, constant)
@@ -116,13 +117,13 @@ func TestALargeRingIsWalkedOnce(t *testing.T) {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i*7919%n) / n)
 		spec.X[i], spec.Y[i] = radius*cos, radius*sin
 	}
-	if laps := float64(newSolver(t, newGraph(t, spec, graph.Closed), nil, 1).Stats().Best) / (2 * math.Pi * radius); laps > 1.001 {
+	if laps := float64(newSolver(t, graphtest.New(t, spec, graph.Closed), nil, 1).Stats().Best) / (2 * math.Pi * radius); laps > 1.001 {
 		t.Errorf("the first tour makes %.3f laps", laps)
 	}
 }
 
 func TestThousandsOfDuplicates(t *testing.T) {
-	s := newSolver(t, newGraph(t, gridOfDuplicates(), graph.Closed), nil, 1)
+	s := newSolver(t, graphtest.New(t, gridOfDuplicates(), graph.Closed), nil, 1)
 	finishRounds(t, s, 4)
 	if got := s.Stats().Best; got != 100*10 {
 		t.Errorf("length %d, want that of the 10×10 grid", got)
@@ -141,7 +142,7 @@ func TestReachesPublishedOptima(t *testing.T) {
 	skipIfShort(t)
 	for name, optimum := range map[string]int64{"berlin52": 7542, "linhp318": 45214, "gr229": 134602, "fl417": 11861, "brg180": 1950, "ftv170": 2755, "rat783": 8806} {
 		t.Run(name, func(t *testing.T) {
-			g := newGraph(t, testfiles.Instance(t, name).Spec, graph.Closed)
+			g := graphtest.New(t, testfiles.Instance(t, name).Spec, graph.Closed)
 			s := newSolver(t, g, nil, 1)
 			for range Algorithm.Limits(g, withDefaults(nil)).Int("iterations") {
 				if iterate(t, s); s.Stats().Best == optimum {
@@ -155,7 +156,7 @@ func TestReachesPublishedOptima(t *testing.T) {
 
 func TestTrailsShortenTheTourForEqualWork(t *testing.T) {
 	skipIfShort(t)
-	g := newGraph(t, scattered(tsp.Euc2D, 2000, 1_000_000), graph.Closed)
+	g := graphtest.New(t, scattered(tsp.Euc2D, 2000, 1_000_000), graph.Closed)
 	total := map[string]int64{}
 	for _, trails := range []string{"true", "false"} {
 		for _, seed := range []string{"1", "2", "3"} {
@@ -174,7 +175,7 @@ func TestTrailsShortenTheTourForEqualWork(t *testing.T) {
 
 func TestPicturesHoldTogether(t *testing.T) {
 	for _, spec := range []tsp.Spec{scattered(tsp.Euc2D, 40, 1000), matrix(12, 100, false, 0)} {
-		g := newGraph(t, spec, graph.Route{Open: true, Start: 0, End: none})
+		g := graphtest.New(t, spec, graph.Route{Open: true, Start: 0, End: none})
 		s, seen := newSolver(t, g, nil, 1), map[string]bool{}
 		for s.rounds < 5 {
 			s.Step()
@@ -216,7 +217,7 @@ func checkDecision(t *testing.T, d *engine.Decision) bool {
 
 func BenchmarkSetUp(b *testing.B) {
 	for _, n := range []int{100_000, 1_000_000} {
-		g := newGraph(b, scattered(tsp.Euc2D, n, 1_000_000), graph.Closed)
+		g := graphtest.New(b, scattered(tsp.Euc2D, n, 1_000_000), graph.Closed)
 		b.Run(strconv.Itoa(n), func(b *testing.B) {
 			for b.Loop() {
 				newSolver(b, g, nil, 1)

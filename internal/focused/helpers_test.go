@@ -71,19 +71,6 @@ func routes(n int) []graph.Route {
 		{Open: true, Start: none, End: 0}, {Open: true, Start: n - 1, End: 0}}
 }
 
-func newGraph(t testing.TB, spec tsp.Spec, route graph.Route) *graph.Graph {
-	t.Helper()
-	in, err := tsp.New(spec)
-	if err != nil {
-		t.Fatal(err)
-	}
-	g, err := graph.New(in, route)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
-}
-
 func withDefaults(chosen param.Values) param.Values {
 	values := maps.Clone(Algorithm.Takes)
 	values["seed"], values["trails"] = "1", "true"

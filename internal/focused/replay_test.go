@@ -7,6 +7,7 @@ import (
 
 	"formica/internal/engine"
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/param"
 	"formica/internal/portable"
 	"formica/solver/tsp"
@@ -88,7 +89,7 @@ func TestTheTourDoesNotDependOnHowItIsRun(t *testing.T) {
 		iterations int
 	}{"whole": {scattered(tsp.Geo, 220, 80), 200}, "divided": {exact, 70}} {
 		t.Run(name, func(t *testing.T) {
-			g := newGraph(t, c.spec, graph.Route{Open: true, Start: 3, End: none})
+			g := graphtest.New(t, c.spec, graph.Route{Open: true, Start: 3, End: none})
 			want := story(newSolver(t, g, nil, 1), c.iterations, bySlices(1<<30))
 			for way, got := range map[string]string{
 				"steps":   story(newSolver(t, g, nil, 1), c.iterations, byWatching),
@@ -115,7 +116,7 @@ func TestGoldenTours(t *testing.T) {
 		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 36bd11aa"},
 		"districts":  {scattered(tsp.Euc2D, largestWhole+1, 100_000), 5, "6471956 665bf352"},
 	} {
-		s := newSolver(t, newGraph(t, c.spec, graph.Closed), nil, 2)
+		s := newSolver(t, graphtest.New(t, c.spec, graph.Closed), nil, 2)
 		if got := story(s, c.iterations, bySlices(1<<14)); got != c.want {
 			t.Errorf("%s: %s, want %s", name, got, c.want)
 		}
