@@ -94,5 +94,5 @@ func TestLabIsAccessibleAndFitsEveryScreen(t *testing.T) {
 	check("done", browsertest.Options{Width: 1440, Height: 900}, browsertest.Options{Width: 375, Height: 700, Dark: true})
 	tab.Exec("scrollTo(0, 0)")
 	tab.Press("See the results")
-	tab.Wait(`document.getElementById('lab-results').getBoundingClientRect().top < innerHeight / 2`)
+	tab.Wait(`((top) => top > 0 && top < 0.7 * innerHeight)(document.getElementById('lab-results').getBoundingClientRect().top)`)
 }

@@ -28,7 +28,7 @@ func NewTab(page Page) *Tab {
 		browser.On(name, func(e browser.Event) {
 			action(e.Arg, e.Value)
 			if name == doStart && t.lab.phase() == "done" {
-				browser.Focus(resultsID) // on a phone they lie below the form
+				browser.Focus(anchorID) // on a phone they lie below the form
 			}
 			t.rest = time.Time{}
 			t.ask()

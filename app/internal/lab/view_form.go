@@ -22,13 +22,14 @@ const (
 	formID    = "lab-form"
 	statusID  = "lab-status"
 	resultsID = "lab-results"
+	anchorID  = "lab-anchor" // takes the focus at the results' top, since a browser would show their middle
 )
 
 // Shell is the frame that holds the parts.
 func Shell() g.Node {
 	return h.Div(h.Class("lab"),
 		h.Section(h.ID(formID), h.Aria("label", "Design of the experiment")),
-		h.Div(h.Class("lab-main"), h.Div(h.ID(statusID)), h.Div(h.ID(resultsID), h.TabIndex("-1"))),
+		h.Div(h.Class("lab-main"), h.Div(h.ID(statusID)), h.Div(h.ID(anchorID), h.TabIndex("-1")), h.Div(h.ID(resultsID))),
 	)
 }
 
