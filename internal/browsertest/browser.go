@@ -1,3 +1,5 @@
+//go:build !js
+
 // Package browsertest drives the built site in real Chromium, for tests and benchmarks.
 package browsertest
 
