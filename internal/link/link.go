@@ -95,7 +95,15 @@ func (l Link) String() string {
 	}
 	add("data", l.Data)
 	add("id", l.ID) // last, so that a file without it shows that the link was cut
+	if trailsOff(b.String()) {
+		b.WriteString("&")
+	}
 	return b.String()
+}
+
+// trailsOff reports whether a fragment ends in the ellipsis of a program that shortened it.
+func trailsOff(fragment string) bool {
+	return strings.HasSuffix(fragment, "...") || strings.HasSuffix(fragment, "…") || strings.HasSuffix(fragment, "%E2%80%A6")
 }
 
 // readable restores the separators that a fragment may hold as they are.
@@ -132,7 +140,7 @@ func split(fragment string) ([][2]string, error) {
 	if fragment != "" && !strings.Contains(fragment, "=") {
 		return nil, fmt.Errorf("%.40q is not a Formica link, which begins with #v=%d", fragment, Version)
 	}
-	if strings.HasSuffix(fragment, "...") || strings.HasSuffix(fragment, "…") || strings.HasSuffix(fragment, "%E2%80%A6") {
+	if trailsOff(fragment) {
 		return nil, ErrCut
 	}
 	var pairs [][2]string
@@ -171,6 +179,9 @@ func (l *Link) set(key, value string) (err error) {
 		l.Data = value
 	case key == "id":
 		l.ID = value[:min(len(value), idLength)] // a sentence's full stop may cling to the end
+		if strings.Trim(l.ID, "0123456789abcdef") != "" {
+			return fmt.Errorf("the id %q is damaged or cut short", l.ID)
+		}
 	case key == "revision":
 		if l.Revision, err = strconv.Atoi(value); err != nil || l.Revision < 1 {
 			return fmt.Errorf("revision must be a whole number from 1 up, not %.40q", value)

@@ -60,6 +60,7 @@ func TestBadLinksNameTheCause(t *testing.T) {
 		"#v=1&instance=berlin52&algo": "cut short",
 		"#v=1&instance=berlin52&q0=":  "cut short",
 		"#v=1&instance=berlin52&se…":  "cut short",
+		"#v=1&id=0123456789abc...)":   "damaged or cut short",
 		"#chapter-2":                  "not a Formica link",
 		"https://example.org/ants/":   "holds no run",
 		strings.Repeat("a=b&", 60000): "the limit is",
