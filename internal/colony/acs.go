@@ -17,7 +17,7 @@ var acs = define(species{
 		Formula:  "with chance q₀ take the largest τ^α·η^β, else draw by it; crossing: τ ← (1−ξ)·τ + ξ·τ₀; best tour: τ ← (1−ρ)·τ + ρ/L",
 		Source:   "Gambardella and Dorigo, Solving Symmetric and Asymmetric TSPs by Ant Colonies",
 		Revision: 1,
-		Takes:    param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "evaporate": "", "initial-trail": "", "evolve": ""},
+		Takes:    param.Values{"q0": "", "local-evaporation": "", "local-update": "", "update": "", "evaporate": "", "initial-trail": "", "deposit": "", "evolve": ""},
 	},
 	rules: func(c *colony) {
 		c.followACS()

@@ -12,7 +12,12 @@ import (
 func TestSteadyIterationsAllocateNothing(t *testing.T) {
 	forAll(t, func(t *testing.T, kind *species) {
 		r := start(t, kind, cities(t, 40), "local-search=3opt ants=5").iterate(10)
-		if allocations := testing.AllocsPerRun(1, func() { r.iterate(20) }); allocations > 0 {
+		// The count is the whole process's, so one stretch may catch the runtime's own work. Ours would show in all.
+		allocations := math.Inf(1)
+		for range 4 {
+			allocations = min(allocations, testing.AllocsPerRun(1, func() { r.iterate(20) }))
+		}
+		if allocations > 0 {
 			t.Errorf("20 iterations allocate %v times", allocations)
 		}
 	})
