@@ -28,6 +28,7 @@ func begin(in *tsp.Instance, text, words string) (*run.Run, *[]string, error) {
 func play(t testing.TB, in *tsp.Instance, text, words string) (*run.Run, string, error) {
 	r, printed, err := begin(in, text, words)
 	if err == nil {
+		defer r.Close()
 		r.Finish(t.Context(), nil)
 		err = r.Err()
 	}

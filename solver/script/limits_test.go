@@ -7,7 +7,12 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
+	"formica/internal/engine"
+	"formica/internal/must"
+	"formica/internal/run"
 	"formica/internal/scriptfile"
 )
 
@@ -26,14 +31,19 @@ func underMemoryCap(t *testing.T) (done bool) {
 	return true
 }
 
-// Each script would run for ever or fill any memory. It must fail on the line that is marked.
+// A test of a limit runs under synctest, whose clock moves only in a sleep. On a busy
+// machine the limit of time would otherwise come before the one that is tested.
 func TestRunawayScriptsAreStopped(t *testing.T) {
 	if testing.Short() {
 		t.Skip("takes a few seconds")
 	}
-	if underMemoryCap(t) {
-		return
+	if !underMemoryCap(t) {
+		synctest.Test(t, playRunawayScripts)
 	}
+}
+
+// Each script would run for ever or fill any memory. It must fail on the line that is marked.
+func playRunawayScripts(t *testing.T) {
 	const (
 		steps, allocates, keeps, text = "limit of steps", "memory in one iteration", "keeps more than", "a text may have"
 
@@ -99,7 +109,6 @@ func TestRunawayScriptsAreStopped(t *testing.T) {
 			t.Errorf("%.80s\nleaves no tour", code)
 		}
 	}
-
 }
 
 func TestSetUpIsBoundedToo(t *testing.T) {
@@ -107,10 +116,35 @@ func TestSetUpIsBoundedToo(t *testing.T) {
 		t.Skip("takes a second")
 	}
 	const update = "\ndef update(colony): pass"
-	for _, text := range []string{"\nwhile True: pass", "def start(c):\n  while True: pass", "def closeness(c, a, b):\n  while True: pass", "def after_step(c, a, b):\n  while True: pass"} {
-		if _, _, err := play(t, cities("uniform-5"), text+update, ""); err == nil || !strings.Contains(err.Error(), ":2: the script took more") {
-			t.Errorf("%s\ngives %v", text, err)
+	synctest.Test(t, func(t *testing.T) {
+		for _, text := range []string{"\nwhile True: pass", "def start(c):\n  while True: pass", "def closeness(c, a, b):\n  while True: pass", "def after_step(c, a, b):\n  while True: pass"} {
+			if _, _, err := play(t, cities("uniform-5"), text+update, ""); err == nil || !strings.Contains(err.Error(), ":2: "+errSteps.Error()) {
+				t.Errorf("%s\ngives %v", text, err)
+			}
 		}
+	})
+}
+
+func TestOnlyTheScriptsOwnTimeCounts(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes a second")
+	}
+	var setup run.Setup
+	must.Get(0, setup.SetScript("mine.star", inUpdate("for i in range(5000): print(i)\nwhile True: pass")))
+	for _, c := range []struct {
+		inPrint, inPause time.Duration
+		want             string
+	}{
+		{10 * time.Millisecond, 0, ":2: " + errTime.Error()},
+		{0, time.Minute, ":3: " + errSteps.Error()},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			r := must.Get(run.Start(cities("uniform-5"), setup, run.Options{Print: func(engine.Printed) { time.Sleep(c.inPrint) }}))
+			defer r.Close()
+			if r.Finish(t.Context(), func() { time.Sleep(c.inPause) }); r.Err() == nil || !strings.HasSuffix(r.Err().Error(), c.want) {
+				t.Errorf("with %v in each print and %v in each pause, it ends with %v", c.inPrint, c.inPause, r.Err())
+			}
+		})
 	}
 }
 
