@@ -97,6 +97,7 @@ func TestBadRequestsNameTheCause(t *testing.T) {
 		"swept twice":               {Trials: 1, Sweeps: []string{"beta=1", "beta=2"}},
 		"beta must be":              {Trials: 1, Sweeps: []string{"beta=1,x"}},
 		"algorithm must be":         {Trials: 1, Setups: []string{"bees"}},
+		"cannot edit the cities":    {Trials: 1, Setups: []string{"acs", "acs edit=5:delete:3"}},
 		"has no budget":             {Trials: 1, Setups: []string{"acs tours=10", "as"}},
 		`acs start=11 on "uniform`:  {Trials: 1, Setups: []string{"acs start=11"}},
 	} {

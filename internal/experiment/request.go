@@ -132,6 +132,9 @@ func (q Request) expand(common run.Setup, own string) (setups []Setup, warnings 
 		if err != nil {
 			return nil, nil, err
 		}
+		if len(whole.Edits) > 0 {
+			return nil, nil, errors.New("an experiment cannot edit the cities during a trial, since its lengths would be those of another instance")
+		}
 		for _, advice := range plan.Advice {
 			if !slices.Contains(warnings, advice) {
 				warnings = append(warnings, advice)
