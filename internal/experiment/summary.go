@@ -59,10 +59,10 @@ func (c *Cell) Summary() Summary {
 		if trial.Iterations == 0 && trial.Stop != run.Target && c.setup.Initial == nil {
 			s.NoIteration++
 		}
-	}
-	if len(trials) > 0 {
-		for name := range trials[0].Counts {
-			s.Counts[name] = mean(func(t Trial) float64 { return t.Counts[name] })
+		for name := range trial.Counts { // a script's count is absent from a trial that never added to it
+			if _, done := s.Counts[name]; !done {
+				s.Counts[name] = mean(func(t Trial) float64 { return t.Counts[name] })
+			}
 		}
 	}
 	return s

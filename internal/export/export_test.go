@@ -88,13 +88,13 @@ func TestHistoryAsCSV(t *testing.T) {
 	r := solveFile("0,1.5\ninf,0", "acs route=open iterations=1")
 	best, forbidden := r.Instance.Distance(0, 1), r.Instance.Distance(1, 0)
 	r.History = []run.Sample{
-		{Moment: run.Moment{Iterations: 1, Tours: 10, Elapsed: time.Millisecond}, Best: best, IterationBest: best, Mean: forbidden, Gauges: []engine.Figure{{Name: "branching", Value: 2.5}}},
+		{Moment: run.Moment{Iterations: 1, Tours: 10, Elapsed: time.Millisecond}, Best: best, IterationBest: best, Mean: forbidden, Gauges: []engine.Figure{{Name: "branching", Value: 2.5}, {Name: "best", Value: 7}}},
 		{Moment: run.Moment{Iterations: 2, Tours: 20, Elapsed: time.Second}, Best: best, IterationBest: best, Mean: best, Counts: []engine.Figure{{Name: "=x", Value: math.NaN()}}},
 	}
 	want := [][]string{
-		{"iteration", "tours", "seconds", "best", "iteration_best", "mean", "branching", "'=x"},
-		{"1", "10", "0.001000", "1.5", "1.5", "inf", "2.5", ""},
-		{"2", "20", "1.000000", "1.5", "1.5", "1.5", "", "NaN"},
+		{"iteration", "tours", "seconds", "best", "iteration_best", "mean", "branching", "best_", "'=x"},
+		{"1", "10", "0.001000", "1.5", "1.5", "inf", "2.5", "7", ""},
+		{"2", "20", "1.000000", "1.5", "1.5", "1.5", "", "", "NaN"},
 	}
 	if diff := cmp.Diff(want, must.Get(csv.NewReader(bytes.NewReader(write(t, ".history.csv", r))).ReadAll())); diff != "" {
 		t.Error(diff)

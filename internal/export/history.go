@@ -22,7 +22,11 @@ func writeHistory(to io.Writer, r *Run) error {
 	}
 	rows := [][]string{{"iteration", "tours", "seconds", "best", "iteration_best", "mean"}}
 	for _, name := range names {
-		rows[0] = append(rows[0], inert.Cell(name))
+		heading := inert.Cell(name)
+		for slices.Contains(rows[0], heading) { // a script may plot its own "best"
+			heading += "_"
+		}
+		rows[0] = append(rows[0], heading)
 	}
 	for _, s := range r.History {
 		row := []string{

@@ -68,6 +68,14 @@ func TestFigures(t *testing.T) {
 	}
 }
 
+func TestAScriptsCountsAreAllReported(t *testing.T) {
+	results := reportOn(t, "three").Results
+	results.Cells[0].Trials()[3].Counts["length"] = 6 // in one trial only, and named like a column
+	r := New(results)
+	holds(t, string(r.Export(CSV, "effort")), ",mean_failures,mean_length\nthree,as,100,0.5,25,0.25,1.5,1.5\n")
+	holds(t, string(r.Export(CSV, "trials")), ",link,failures,length_\n", ",3,6\n")
+}
+
 func TestJSONHoldsEachTrialAndReadsBack(t *testing.T) {
 	r := reportOn(t, "three")
 	text := r.Export(JSON, "")

@@ -2,6 +2,7 @@ package table
 
 import (
 	"encoding/csv"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -93,14 +94,19 @@ func text(lines, notes []string, write func(note string) string) string {
 	return strings.Join(lines, "\n") + "\n"
 }
 
-// CSV returns every column with every digit. An unknown figure is empty.
+// CSV returns every column with every digit. An unknown figure is empty. A key that an
+// earlier column has, as a script's count may, gets an underscore so that it hides nothing.
 func (t *Table) CSV() string {
 	records := make([][]string, 1+len(t.Rows))
 	for i, column := range t.Columns {
 		if column.NoCSV {
 			continue
 		}
-		records[0] = append(records[0], inert.Cell(column.Key))
+		key := inert.Cell(column.Key)
+		for key != "" && slices.Contains(records[0], key) {
+			key += "_"
+		}
+		records[0] = append(records[0], key)
 		for j, row := range t.Rows {
 			records[1+j] = append(records[1+j], inert.Cell(row[i].Text)+row[i].Number.String())
 		}
