@@ -38,10 +38,10 @@ which differences are more than chance. FILE is anything that solve takes. Param
 every set-up, and --seed is the first trial's. With no budget, each trial gets ` + experiment.DefaultBudget + `.
 
 Each trial is saved as it ends. After Ctrl-C or a kill, the same command goes on from there.`,
-		Example: `  formica experiment eil51.tsp kroA100.tsp --algorithm acs,mmas --tours 20000
-  formica experiment d198.tsp --algorithm acs --sweep beta=1..5 --output plots.svg
-  formica experiment d198.tsp --setup 'mcs' --setup 'mcs exchange=false' --trials 30
-  formica experiment rat783.tsp --algorithm acs,bwas --shard 1/8 --save shard-1.jsonl`,
+		Example: `  formica experiment eil51 kroA100 --algorithm acs,mmas --tours 20000
+  formica experiment d198 --algorithm acs --sweep beta=1..5 --output plots.svg
+  formica experiment d198 --setup 'mcs' --setup 'mcs exchange=false' --trials 30
+  formica experiment rat783 --algorithm acs,bwas --shard 1/8 --save shard-1.jsonl`,
 		RunE: e.run,
 	}
 	flags := cmd.Flags()

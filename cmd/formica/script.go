@@ -23,7 +23,7 @@ func scriptCommand() *cobra.Command {
 		Short: "Print an algorithm as a script, to start your own from",
 		Long:  "Print one of the scripts that come with Formica: " + names + ".\nEdit it, and run it with --script.",
 		Example: `  formica script mmas > mine.star
-  formica solve kroA100.tsp --script mine.star`,
+  formica solve kroA100 --script mine.star`,
 		Args:      needs(1, 1, "one NAME ("+names+")"),
 		ValidArgs: scriptfile.ProvidedNames,
 		RunE: func(cmd *cobra.Command, args []string) error {

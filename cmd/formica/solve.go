@@ -37,8 +37,8 @@ With no stopping rule, the run ends by itself. Ctrl-C prints and saves the best 
 		Example: `  formica solve places.csv --output route.csv
   formica solve places.xlsx --distances times.json --start Depot --output route.gpx
   formica solve photo.jpg --cities 50000 --output line.svg
-  formica solve pr2392.tsp --time 10s --json
-  formica solve kroA100.tsp --preset cordon --seed 7`,
+  formica solve pr2392 --time 10s --json
+  formica solve kroA100 --preset cordon --seed 7`,
 		Args: needs(1, 1, "one FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if err := s.outputs.check(append([]string{args[0], from.distances, initial}, s.scripts.paths...)...); err != nil {
