@@ -41,6 +41,7 @@ type Goal struct {
 	Iterations int64 // until this many iterations have ended in all
 	Tours      int64 // until this many tours have been built in all
 	End        bool  // until the run stops
+	ByHand     bool  // it is a step of a paused run, so the wait for the next goal is no part of the run's time
 }
 
 // Look asks for one Frame. It comes as soon as the goal is reached, or after a

@@ -119,7 +119,7 @@ func (n *session) checkGoal() {
 	}
 	if n.busy && (status.Stop != "" || !more) {
 		n.busy, n.due = false, n.look != nil
-		n.watch.stop(n.watch.running && status.Stop == "")
+		n.watch.stop(n.watch.running && status.Stop == "" && !goal.ByHand)
 	}
 }
 

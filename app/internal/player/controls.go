@@ -108,6 +108,7 @@ func (p *Player) Drive() {
 		default:
 			continue
 		}
+		goal.ByHand = l.stepped
 		p.send(l, worker.Request{Goal: &goal}, true)
 	}
 }

@@ -3,6 +3,7 @@ package state
 import (
 	"slices"
 	"testing"
+	"time"
 
 	"formica/app/internal/player"
 	"formica/internal/engine"
@@ -34,5 +35,18 @@ func TestSteppingShowsEachLineOfTheUpdateAndKeepsTheTour(t *testing.T) {
 	unwatched := opened(t, keys+"&speed=max")
 	if unwatched.reach(player.Done); !slices.Equal(unwatched.Solo().Tour, l.Tour) || unwatched.Solo().Scene().Picture.Update.Line != 0 {
 		t.Error("stepping changed the tour, or a run at full speed lights a line")
+	}
+}
+
+func TestTheWaitBetweenStepsIsNoPartOfTheTime(t *testing.T) {
+	const wait = 400 * time.Millisecond // on the bench's own clock
+	b := opened(t, "instance=uniform-15&run=0")
+	for _, press := range []func(){func() { b.Step(false) }, func() { b.Step(true) }, b.StepUpdate, b.StepUpdate} {
+		press()
+		b.settle()
+		b.now += wait
+	}
+	if elapsed := b.Solo().Status().Elapsed; elapsed >= wait {
+		t.Errorf("four steps have taken %v", elapsed)
 	}
 }
