@@ -82,6 +82,7 @@ func (s *Scene) Advance(frame Frame) (leap bool) {
 		}
 	}
 	s.listed = slices.DeleteFunc(slices.Clone(frame.Picture.Overlays), func(o engine.Overlay) bool { return !s.lists(&o) })
+	s.evolved = frame.Picture.Frequencies && (s.evolved || len(frame.Picture.Trails.From) > 0)
 	s.Frame, s.origins, s.Walked = frame, origins, 0
 	return leap
 }

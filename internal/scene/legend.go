@@ -48,7 +48,7 @@ func (s *Scene) Legend() []Key {
 	add(s.Layers.Cities, "City", p.City, DotMark)
 	add(s.Layers.Tour && len(s.Tour) > 0, route, p.Tour, LineMark)
 	add(s.Layers.Tour && len(s.Places.Spec.Fixed) > 0, "Fixed edge", p.City, LineMark)
-	add(s.Layers.Trails && (len(s.Picture.Trails.From) > 0 || s.Picture.Rest > 0), trails, p.Trail.mix(p.Paper, 0.15), BandMark)
+	add(s.Layers.Trails && s.listsTrails(), trails, p.Trail.mix(p.Paper, 0.15), BandMark)
 	add(ants && s.hasColonies(), "Ant, coloured by colony", p.colony(0), AntMark)
 	add(ants && !s.hasColonies(), "Ant", p.Ant, AntMark)
 	add(ants && !s.hasColonies() && !s.ByLot, "Ant exploring", p.Explorer, AntMark)
@@ -69,6 +69,12 @@ func (s *Scene) Legend() []Key {
 	add(s.comparing() && s.Shortest, "Only in the shortest tour", p.Gain, DashMark)
 	add(s.Places.note != "", s.Places.note, p.Ink, NoteMark)
 	return keys
+}
+
+// listsTrails reports whether the trails have a key. A population's edges come and go, and a large map
+// may still be showing an earlier frame's, so their key stays once it has appeared.
+func (s *Scene) listsTrails() bool {
+	return len(s.Picture.Trails.From) > 0 || s.Picture.Rest > 0 || s.evolved
 }
 
 // lists reports whether an overlay has a key: from when it first has edges, so that the legend does not flicker.

@@ -80,6 +80,7 @@ type Scene struct {
 
 	origins []origin
 	listed  []engine.Overlay // in the legend
+	evolved bool             // the run has shown a population's edges
 }
 
 // Routes draws what changes once a frame: trails, overlays, tours and cities.

@@ -52,3 +52,18 @@ func TestALinesChangesAreMarked(t *testing.T) {
 	expect(t, "raised", edges(s, light.Gain), "01")
 	expect(t, "lowered", edges(s, light.Focus), "12")
 }
+
+func TestThePopulationsKeyStaysUntilAnotherRun(t *testing.T) {
+	s := square(t)
+	s.Layers = Layers{Trails: true}
+	between := engine.Picture{Frequencies: true}
+	evolving := engine.Picture{Frequencies: true, Trails: engine.Edges{From: []int32{0}, To: []int32{1}, Weight: []float32{1}}}
+	for i, step := range []struct {
+		picture engine.Picture
+		keys    int
+	}{{between, 0}, {evolving, 1}, {between, 1}, {between, 1}, {engine.Picture{}, 0}, {between, 0}} {
+		if s.Advance(Frame{Picture: step.picture}); len(s.Legend()) != step.keys {
+			t.Errorf("frame %d has the keys %v", i, s.Legend())
+		}
+	}
+}

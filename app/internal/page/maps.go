@@ -30,7 +30,7 @@ func (a *app) syncMaps() {
 	for len(a.maps) > len(a.Lanes) {
 		a.maps[len(a.maps)-1].Close()
 		a.maps = a.maps[:len(a.maps)-1]
-		a.Legend, a.stale = a.legend(), true
+		a.syncLegend()
 	}
 	for len(a.maps) < len(a.Lanes) {
 		a.maps = append(a.maps, &laneMap{Map: a.newMap(len(a.maps))})
@@ -84,24 +84,23 @@ func (a *app) newMap(lane int) *mapview.Map {
 				a.draw()
 			}
 		},
-		Legend: func() {
-			a.Legend, a.stale = a.legend(), true
-			a.animate()
-		},
-		Say: func(text string) { browser.Patch("said", g.Text(text)) },
+		Legend: a.syncLegend,
+		Say:    func(text string) { browser.Patch("said", g.Text(text)) },
 	})
 }
 
-// legend explains every map, with each key once.
-func (a *app) legend() (keys []scene.Key) {
+// syncLegend explains every map, with each key once. It does not wait its turn
+// among the live regions, or a mark would show before its key.
+func (a *app) syncLegend() {
+	a.Legend = nil
 	for _, m := range a.maps {
 		for _, key := range m.Legend() {
-			if !slices.Contains(keys, key) {
-				keys = append(keys, key)
+			if !slices.Contains(a.Legend, key) {
+				a.Legend = append(a.Legend, key)
 			}
 		}
 	}
-	return keys
+	a.patch([]view.Region{view.LegendRegion})
 }
 
 func (a *app) mapOptions() scene.Options {

@@ -36,16 +36,19 @@ var Regions = []Region{
 	{"settings", Screen.settings},
 	ScriptRegions[0],
 	{"tools", Screen.tools},
+	LegendRegion,
 	{"dialog", Screen.dialog},
 	{"waiting", Screen.waiting},
 }
+
+// LegendRegion is also patched as soon as a map's marks change.
+var LegendRegion = Region{"legend", Screen.legend}
 
 // LiveRegions lists those that follow the frames, so they are small and hold no text field.
 var LiveRegions = []Region{
 	{"figures", Screen.figures},
 	{"maps", Screen.maps},
 	{"caption", Screen.caption},
-	{"legend", Screen.legend},
 	{"own-chart", Screen.ownChart},
 	{"progress", Screen.progress},
 	{"pseudocode", Screen.pseudocode},
