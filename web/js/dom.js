@@ -32,7 +32,8 @@ export function patch(id, html) {
   const order = element.contains(pressed) && getComputedStyle(element).order;
   parser.innerHTML = html;
   Idiomorph.morph(element, [...parser.content.childNodes], morphing);
-  // A press can move its own region up beside the map, as following an ant does. The view goes with it.
+  // A press can move its own region up beside the map, as following an ant or stepping through the update does.
+  // The view goes with it.
   if (order && Number(getComputedStyle(element).order) < Number(order)) element.scrollIntoView({ block: 'end' });
   return true;
 }

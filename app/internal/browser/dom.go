@@ -68,13 +68,6 @@ func Focus(id string) {
 	}
 }
 
-// Reveal scrolls an element into view, if it exists. Focus does not, for one that has the focus already.
-func Reveal(id string) {
-	if element := document().Call("getElementById", id); element.Truthy() {
-		element.Call("scrollIntoView", map[string]any{"block": "nearest"})
-	}
-}
-
 // ShowDialog opens or closes the page's modal dialog. When it closes, the action "close" follows.
 func ShowDialog(open bool) { glue("showDialog", open) }
 

@@ -19,7 +19,7 @@ func (a *app) listen() {
 	for action, do := range map[string]func(){
 		"run": a.Run, "pause": a.Pause, "reset": a.Reset, "extend": a.Extend, "improve": a.Improve,
 		"step": func() { a.Step(false) }, "iterate": func() { a.Step(true) },
-		"step-update": a.stepUpdate, "compare-afresh": a.Editor.CompareAfresh,
+		"step-update": a.StepUpdate, "compare-afresh": a.Editor.CompareAfresh,
 		"undo": a.Editor.Undo, "redo": a.Editor.Redo, "defaults": a.Form.RestoreDefaults, "add-entrant": a.Racing.AddEntrant,
 		"share": a.share, "copy-embed": a.copyEmbed, "end-lesson": a.EndLesson,
 		"unshare":        func() { a.Sharing.Close(); browser.Focus("share") },
@@ -125,11 +125,4 @@ func (a *app) generate(query string) {
 	size, _ := strconv.ParseFloat(form.Get("size"), 64) // the browser has checked both, and allows 1e3
 	seed, _ := strconv.ParseFloat(form.Get("seed"), 64)
 	a.Opener.OpenNamed(catalog.GeneratedName(form.Get("kind"), int(size), uint64(seed)))
-}
-
-// stepUpdate keeps the pseudocode in view, since its panel moves next to the map at the first step.
-func (a *app) stepUpdate() {
-	a.StepUpdate()
-	a.draw()
-	browser.Reveal("lines")
 }
