@@ -89,13 +89,13 @@ func tuned(v player.Values) player.Film {
 			steps = append(steps, i)
 		}
 	}
-	mean, best := all.Series(p.meanGap), all.Series(p.bestGap)
+	gaps := p.progress(all)
 	return byIteration(all, p.link(setup), func(s record.Snapshot, at float64) player.Scene {
 		m := p.trailMap(all, at)
 		m.Cities(cityRadius)
 		falling := svg.Chart{Title: "Entropy H′", XLabel: "iteration", Include: []float64{0.8, 1}, Now: at, Levels: levels, Events: steps,
 			Series: []svg.Series{{Pen: trailPen, Values: entropies}}}
-		progress := gapChart(at, svg.Series{Label: "average ant", Pen: pickPen, Values: mean}, svg.Series{Label: "best", Pen: tourPen, Values: best})
+		progress := gapChart(at, gaps...)
 		progress.Include, progress.Events = []float64{0, 60}, steps
 		return player.Scene{Picture: player.Beside(m, falling, progress), Readings: []player.Reading{
 			reading("Entropy H′", svg.Trail, fmt.Sprintf("%.2f", s.Figures["entropy"])),

@@ -96,6 +96,9 @@ func TestWrongAnswersGetTheirHints(t *testing.T) {
 		{"your-rule", typing(bestAnt), "Not yet"},
 		{"your-rule", typing("def update(colony):\n  x = y"), "Line 2: undefined: y"},
 		{"your-rule", typing("def update(colony):\n  colony.evaporate(7)"), "Line 2: the share that evaporates"},
+		{"your-rule", typing("a = parameter(9, 1, 2)\n" + everyAnt), "Line 1: "},
+		{"your-rule", typing(""), "update"},
+		{"your-rule", typing(strings.Repeat("#", 40_000)), "at most 32 kB"},
 		{"your-rule", typing("\xff"), "cannot run"},
 		{"breed", "2=b", "separate loops"},
 	} {

@@ -152,6 +152,11 @@ func gapChart(at float64, series ...svg.Series) svg.Chart {
 	return svg.Chart{Title: "Length above the optimum", XLabel: "iteration", Unit: "%", Include: []float64{0}, Now: at, Series: series}
 }
 
+// progress returns the series of a gapChart that sets the average ant beside the best tour.
+func (p *problem) progress(r record.Recording) []svg.Series {
+	return []svg.Series{{Label: "average ant", Pen: pickPen, Values: r.Series(p.meanGap)}, {Label: "best so far", Pen: tourPen, Values: r.Series(p.bestGap)}}
+}
+
 // trailMap draws a recording's pheromone.
 func (p *problem) trailMap(r record.Recording, at float64) svg.Map {
 	m := svg.NewMap(p.at, "The pheromone between the cities")

@@ -60,11 +60,11 @@ func scripted(text string) (string, error) {
 func rules(v player.Values) player.Film {
 	p, setup := generated(homeCities), must.Get(scripted(v["rule"]))
 	all := p.record(setup)
-	mean, best := all.Series(p.meanGap), all.Series(p.bestGap)
+	gaps := p.progress(all)
 	return byIteration(all, p.link(setup), func(s record.Snapshot, at float64) player.Scene {
 		m := p.trailMap(all, at)
 		m.Cities(cityRadius)
-		chart := gapChart(at, svg.Series{Label: "average ant", Pen: pickPen, Values: mean}, svg.Series{Label: "best", Pen: tourPen, Values: best})
+		chart := gapChart(at, gaps...)
 		chart.Include = []float64{0, 150}
 		return player.Scene{
 			Picture:  player.Beside(m, h.Pre(h.Code(g.Text(v["rule"]))), chart),

@@ -157,11 +157,11 @@ func emerge(v player.Values) player.Film {
 	const base = "as evaporation=0.3 iterations=40"
 	p, setup := generated(homeCities), with(base, v, "alpha")
 	all := p.record(setup)
-	mean, best := all.Series(p.meanGap), all.Series(p.bestGap)
+	gaps := p.progress(all)
 	return byIteration(all, p.link(setup), func(s record.Snapshot, at float64) player.Scene {
 		m := p.trailMap(all, at)
 		m.Cities(cityRadius)
-		chart := gapChart(at, svg.Series{Label: "average ant", Pen: pickPen, Values: mean}, svg.Series{Label: "best so far", Pen: tourPen, Values: best})
+		chart := gapChart(at, gaps...)
 		chart.Include = []float64{0, 100}
 		return player.Scene{Picture: player.Beside(m, chart), Readings: []player.Reading{p.meanReading(s), p.bestReading(s)}}
 	})
