@@ -25,6 +25,12 @@ EOF
 `
 
 func TestStorageOfVersion1Opens(t *testing.T) {
+	for _, store := range []string{"instances-1", "tsplib-1"} {
+		t.Run(store, func(t *testing.T) { openStored(t, store) })
+	}
+}
+
+func openStored(t *testing.T, store string) {
 	tab := open(t, "#v=1&instance=uniform-5&run=0")
 	tab.Exec(`localStorage.setItem('formica.1.theme', 'dark');
 		const opening = indexedDB.open('formica', 1);
@@ -33,11 +39,22 @@ func TestStorageOfVersion1Opens(t *testing.T) {
 		await new Promise((resolve, reject) => { opening.onsuccess = resolve; opening.onerror = reject; });
 		const writing = opening.result.transaction('records', 'readwrite');
 		const bytes = new TextEncoder().encode(` + browsertest.Quote(storedInstance) + `);
-		writing.objectStore('records').put({shelf: 'instances-1', key: 'da25fe60352deb5b', bytes, at: 1});
+		writing.objectStore('records').put({shelf: '` + store + `', key: 'da25fe60352deb5b', bytes, at: 1});
 		await new Promise((resolve) => { writing.oncomplete = resolve; });
 		opening.result.close();`)
 
 	tab.Open("#v=1&file=p&iterations=3&speed=max&id=da25fe60352deb5b")
 	tab.WaitValue("best-length", "141")
 	tab.Wait(`document.documentElement.dataset.theme === 'dark' && document.body.textContent.includes('bridge')`)
+}
+
+func TestScriptsOfVersion1OpenAndALaterVersionsAreLeftAlone(t *testing.T) {
+	p := openPage(t, "instance=uniform-5&run=0")
+	p.Exec(`localStorage.setItem('formica.1.scripts', 'mine.star - "# mine"'); localStorage.setItem('formica.2.scripts', 'later')`)
+	p.Press("Edit this algorithm")
+	p.Exec(`const menu = ` + pageElement("#script-open") + `;
+		menu.value = 'own mine.star';
+		menu.dispatchEvent(new Event('change', {bubbles: true}));`)
+	p.Wait(pageElement("#script-code") + `.shadowRoot?.querySelector('.cm-content').textContent === '# mine'`)
+	p.expect("the later version's", p.text(`localStorage.getItem('formica.2.scripts')`), "later")
 }

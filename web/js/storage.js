@@ -54,10 +54,17 @@ export async function restore(name, key) {
   return record?.bytes;
 }
 
+/**
+ * The 1 is the version of every preference's format. One whose format changes takes a new key, so that
+ * a page from an older release, which may live on in a cache, neither misreads nor overwrites it.
+ * @param {string} name
+ */
+const preferenceKey = (name) => `formica.1.${name}`;
+
 /** @param {string} name */
 export function preference(name) {
   try {
-    return localStorage.getItem(`formica.1.${name}`) ?? '';
+    return localStorage.getItem(preferenceKey(name)) ?? '';
   } catch {
     return '';
   }
@@ -66,7 +73,7 @@ export function preference(name) {
 /** @param {string} name @param {string} value */
 export function setPreference(name, value) {
   try {
-    localStorage.setItem(`formica.1.${name}`, value);
+    localStorage.setItem(preferenceKey(name), value);
   } catch {
     // It then lasts for this visit only.
   }

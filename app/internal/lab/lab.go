@@ -3,6 +3,7 @@
 package lab
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -84,15 +85,17 @@ func New(host Host, cores int, bundled map[string]string) *Lab {
 // Show opens the experiment in a link. With none it keeps its own, or takes the last visit's.
 func (l *Lab) Show(value string) error {
 	outline, err := parse(value)
+	if value == "" {
+		err = nil
+	}
 	switch {
 	case value != "" && err == nil:
 	case l.opened:
 		outline = l.Form.Outline
 	default:
 		var stale error
-		if outline, stale = parse(l.host.Preference(lastOutline)); stale != nil {
-			outline = l.Form.example()
-		}
+		outline, stale = l.lastVisit()
+		err = cmp.Or(err, stale)
 	}
 	if l.Report.Results == nil || outline.String() != l.Form.Outline.String() { // a missing file may have been opened since
 		l.opened, l.Report.Focus = true, 0
@@ -100,10 +103,20 @@ func (l *Lab) Show(value string) error {
 	} else {
 		l.publish()
 	}
-	if value == "" {
-		return nil
-	}
 	return err
+}
+
+// lastVisit returns the outline that the browser has kept, or else the example.
+func (l *Lab) lastVisit() (experiment.Outline, error) {
+	kept := l.host.Preference(lastOutline)
+	if kept == "" {
+		return l.Form.example(), nil
+	}
+	outline, err := parse(kept)
+	if err != nil {
+		return l.Form.example(), fmt.Errorf("the experiment that this browser had kept cannot be read, so the lab shows its example. It was %.300q", kept)
+	}
+	return outline, nil
 }
 
 // parse reads an outline that the form can show. Its other faults are for the form to say.

@@ -195,11 +195,15 @@ func TestAnEditKeepsTheTrialsThatStillApply(t *testing.T) {
 
 func TestADamagedRecordOnlyRunsAgain(t *testing.T) {
 	f := open(t, small)
-	f.records[f.Runner.journal.key()] = []byte(`{"format":"formica-experiment","version":9}`)
+	const later = `{"format":"formica-experiment","version":9}`
+	key := f.Runner.journal.key()
+	f.records[key] = []byte(later)
 	f = f.reload(t)
 	f.act(doStart, "", "")
 	f.work(9)
-	f.reload(t).expect(t, "done", 6)
+	if f.reload(t).expect(t, "done", 6); string(f.records[key]) != later {
+		t.Errorf("the record has become %s", f.records[key])
+	}
 }
 
 func TestStartWaitsForTheLatestOutline(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"formica/internal/module"
 	"formica/internal/run"
 	"formica/internal/scene"
+	"formica/internal/scriptfile"
 	"formica/internal/worker"
 )
 
@@ -66,6 +67,12 @@ func (l *Lane) Status() run.Status {
 
 // Setup returns the set-up with which the run began.
 func (l *Lane) Setup() run.Setup { return l.setup }
+
+// IsScript reports whether the algorithm is a user's script.
+func (l *Lane) IsScript() bool { return l.Plan.Algorithm.Name == scriptfile.AlgorithmName }
+
+// IsHybrid reports whether the algorithm is the EAX hybrid, and no ant colony.
+func (l *Lane) IsHybrid() bool { return l.Plan.Algorithm.Name == run.Fastest }
 
 // Live reports whether the run can go on.
 func (l *Lane) Live() bool { return !l.Lost && l.Status().Stop == "" }

@@ -52,7 +52,7 @@ func (p *Player) SpeedInForce() int {
 		return chosen
 	case len(p.Lanes) > 0 && p.Lanes[0].Cities.Count() > run.TeachingCities:
 		return MaxSpeed
-	case l == nil || len(l.Plan.Limits) == 0 && l.Plan.Algorithm.Name != run.Fastest:
+	case l == nil || len(l.Plan.Limits) == 0 && !l.IsHybrid():
 		return MediumSpeed
 	default:
 		return min(MaxSpeed, MediumSpeed+max(0, int((l.Status().Elapsed-firstStretch+laterStretch)/laterStretch)))

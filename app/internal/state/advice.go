@@ -11,7 +11,7 @@ import (
 // Improvable reports whether a classic colony has ended on a tour that is not known to be optimal.
 func (p *Page) Improvable() bool {
 	l := p.Solo()
-	if l == nil || p.Status() != player.Done || l.Plan.Algorithm.Name == run.Fastest {
+	if l == nil || p.Status() != player.Done || l.IsHybrid() {
 		return false
 	}
 	gap, _, known := p.Bounds.Gap(l.Status().Best)
@@ -36,5 +36,5 @@ func (p *Page) Improve() {
 // meant for watching, though they chose neither it nor its speed.
 func (p *Page) SlowByDefault() bool {
 	chosen := p.Setup.Algorithm != "" || p.Setup.Preset != "" || p.Form.Customised() || p.Speed != player.Automatic || p.Ant != NoAnt
-	return !chosen && len(p.Lanes) == 1 && p.Cities.Source.Instance == "" && p.Lanes[0].Plan.Algorithm.Name != run.Fastest
+	return !chosen && len(p.Lanes) == 1 && p.Cities.Source.Instance == "" && !p.Lanes[0].IsHybrid()
 }

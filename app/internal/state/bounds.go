@@ -5,7 +5,6 @@ import (
 	"formica/app/internal/player"
 	"formica/internal/boundjob"
 	"formica/internal/graph"
-	"formica/internal/run"
 )
 
 // Bounds holds what is known of the shortest tour, and seeks more in a worker of its own. No run sees any of it.
@@ -141,7 +140,7 @@ func (b *Bounds) crowded() bool {
 		return false
 	}
 	solo := s.Solo()
-	return len(s.Lanes) >= s.Threads() || solo != nil && solo.Plan.Algorithm.Name == run.Fastest && s.Cities.Count() > briefBoundCities
+	return len(s.Lanes) >= s.Threads() || solo != nil && solo.IsHybrid() && s.Cities.Count() > briefBoundCities
 }
 
 func (b *Bounds) abandon() {

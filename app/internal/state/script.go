@@ -116,6 +116,17 @@ func (e *Script) Drafts() (names []string) {
 	return names
 }
 
+// StorageProblem says what is amiss with the Drafts in the browser's storage, or is "".
+func (e *Script) StorageProblem() string {
+	switch e.drafts.all(); {
+	case e.drafts.unsaved:
+		return "This browser’s storage is blocked or full, so save your script as a file."
+	case len(e.drafts.damaged) > 0:
+		return "A script in this browser’s storage is damaged, and is not listed. Its text is still there, in localStorage."
+	}
+	return ""
+}
+
 // Resume opens one of the Drafts.
 func (e *Script) Resume(name string) {
 	if f, found := e.drafts.named(name); found {
@@ -154,7 +165,7 @@ func (e *Script) Pending() bool { return e.Shown && e.Draft != e.origin }
 
 // Running reports whether the lane runs the draft's very text, so that its lines are the editor's.
 func (e *Script) Running() bool {
-	return e.Shown && isScript(e.Lane()) && e.Draft.Text == e.origin.Text
+	return e.Shown && e.Lane().IsScript() && e.Draft.Text == e.origin.Text
 }
 
 // Checking reports whether the draft waits for its check in order to run.

@@ -17,10 +17,13 @@ type draft struct {
 }
 
 // drafts keeps the latest few in a preference, each on a line as its name, its base and its quoted text.
+// That is version 1 of the format, which a preference's key names, so a later version's drafts are never touched.
 type drafts struct {
-	host   Host
-	stored string // the preference, as last read or written
-	list   []draft
+	host    Host
+	stored  string // the preference, as last read or written
+	list    []draft
+	damaged []string // lines that are no draft, which stay in storage so that their text can be recovered
+	unsaved bool     // the storage is blocked or full, so the list lasts for this visit only
 }
 
 const (
@@ -36,12 +39,14 @@ func checksum(f scriptfile.File) string {
 // all returns the drafts, the latest first. Another tab may have added some.
 func (d *drafts) all() []draft {
 	if stored := d.host.Preference(draftsPreference); stored != "" && stored != d.stored {
-		d.stored, d.list = stored, nil
+		d.stored, d.list, d.damaged = stored, nil, nil
 		for line := range strings.SplitSeq(stored, "\n") {
 			name, rest, _ := strings.Cut(line, " ")
 			base, quoted, _ := strings.Cut(rest, " ")
 			if text, err := strconv.Unquote(quoted); err == nil && scriptfile.CheckName(name) == nil {
 				d.list = append(d.list, draft{scriptfile.File{Name: name, Text: text}, base})
+			} else if line != "" {
+				d.damaged = append(d.damaged, line)
 			}
 		}
 	}
@@ -54,8 +59,10 @@ func (d *drafts) store(list []draft) {
 	for _, one := range d.list {
 		lines = append(lines, fmt.Sprintf("%s %s %q", one.Name, one.base, one.Text))
 	}
-	d.host.SetPreference(draftsPreference, strings.Join(lines, "\n"))
+	text := strings.Join(append(lines, d.damaged...), "\n")
+	d.host.SetPreference(draftsPreference, text)
 	d.stored = d.host.Preference(draftsPreference) // storage that is full keeps the older list, which must not come back
+	d.unsaved = d.stored != text
 }
 
 func (d *drafts) named(name string) (f scriptfile.File, found bool) {

@@ -23,12 +23,10 @@ func ProvidedFor(algorithm string) string {
 	return cmp.Or(nearest[algorithm], "smallest")
 }
 
-func isScript(l *player.Lane) bool { return l.Plan.Algorithm.Name == scriptfile.AlgorithmName }
-
 // scriptOf returns the script of a lane's algorithm.
 func scriptOf(l *player.Lane) scriptfile.File {
 	f, _ := scriptfile.Provided(ProvidedFor(l.Plan.Algorithm.Name))
-	if isScript(l) {
+	if l.IsScript() {
 		f, _ = l.Setup().ScriptFile() // the lane was checked
 	}
 	return asOwn(f)
@@ -145,14 +143,14 @@ func (c *Choices) adopt(l *player.Lane, f scriptfile.File, derived bool) (droppe
 	if setup.Preset != "" && c.Tab != RaceTab {
 		maps.Copy(values, l.Plan.Limits)
 	}
-	if !isScript(l) {
+	if !l.IsScript() {
 		maps.Copy(values, ownSetup(l.Plan, l.Setup()).Values) // with a preset's
 	}
 	maps.Copy(values, setup.Values)
-	if name := l.Plan.Algorithm.Name; !derived || !isScript(l) && ProvidedFor(name) != name {
+	if name := l.Plan.Algorithm.Name; !derived || !l.IsScript() && ProvidedFor(name) != name {
 		maps.DeleteFunc(values, ofAlgorithm)
 	}
-	if dropped = revise(values, scriptOf(l), f); isScript(l) {
+	if dropped = revise(values, scriptOf(l), f); l.IsScript() {
 		dropped = nil
 	}
 	setup.Algorithm, setup.Preset, setup.Script, setup.Values = scriptfile.AlgorithmName, "", f.Name, values

@@ -208,6 +208,36 @@ func TestStoredDraftsOpen(t *testing.T) {
 	}
 }
 
+// Likewise the preference that opens the editor again, on an edit that was never run.
+func TestAStoredEditorOpensAgain(t *testing.T) {
+	const script = "&script=a.star&code=a.star:SklNUygtSEksSdVIzs_Jz6vUtFIoSCwu5gIEAAD__w"
+	b := benchWith(t, "#v=1&"+quick+script, preferences{"script-open": "1af88ea3", "scripts": `a.star 1af88ea3 "# edited"`})
+	if b.settle(); !b.Script.Pending() || b.Script.Draft.Text != "# edited" {
+		t.Errorf("the editor holds %+v, and the alert is %+v", b.Script.Draft, b.Alert)
+	}
+}
+
+func TestADamagedDraftIsReportedAndKept(t *testing.T) {
+	const cut = `cut.star - "def update(colo`
+	b := benchWith(t, "#v=1&"+quick, preferences{"scripts": cut})
+	b.settle()
+	b.write(leaders)
+	if b = b.reload(); !strings.HasSuffix(b.preferences["scripts"], "\n"+cut) || len(b.Script.Drafts()) != 1 || !strings.Contains(b.Script.StorageProblem(), "damaged") {
+		t.Errorf("the storage holds %q, and the editor says %q", b.preferences["scripts"], b.Script.StorageProblem())
+	}
+}
+
+func TestADraftThatCannotBeStoredIsReported(t *testing.T) {
+	for _, kept := range []preferences{{}, nil} {
+		b := benchWith(t, "#v=1&"+quick, kept)
+		b.settle()
+		b.write(leaders)
+		if said := b.Script.StorageProblem(); strings.Contains(said, "blocked or full") != (kept == nil) || len(b.Script.Drafts()) != 1 {
+			t.Errorf("with the storage %v, the editor says %q and lists %v", kept, said, b.Script.Drafts())
+		}
+	}
+}
+
 func TestScriptsRaceWithTheirParametersAndTheirEdits(t *testing.T) {
 	b := opened(t, quick)
 	b.write(leaders)

@@ -76,7 +76,7 @@ func (s Screen) lengthChart() Chart {
 		best,
 	}
 	floor := s.floor(len(history))
-	if isHybrid(s.Lanes[0]) { // its iterations work on parts of a tour, so only the best is a length of the whole
+	if s.Lanes[0].IsHybrid() { // its iterations work on parts of a tour, so only the best is a length of the whole
 		lines = []series{best}
 		floor = closeUp(best.values, floor)
 	}

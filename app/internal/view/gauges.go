@@ -113,14 +113,14 @@ func gaugesOf(l *player.Lane) (charts []gauge) {
 	}
 	for _, c := range gauges {
 		_, reported := figure(l.Figures, c.lines[0].name)
-		if c.lines[0].name == "diversity" && isHybrid(l) { // it is reported only while a population evolves
+		if c.lines[0].name == "diversity" && l.IsHybrid() { // it is reported only while a population evolves
 			reported = l.Plan.Values.Settings().Trails
 		}
 		if !reported {
 			continue
 		}
 		if c.lines[0].name == "branching" {
-			if isHybrid(l) { // it has no pheromone to branch
+			if l.IsHybrid() { // it has no pheromone to branch
 				continue
 			}
 			c.help = branchingHelp(l.Cities.Symmetric())
@@ -171,7 +171,7 @@ func (s Screen) gauges() g.Node {
 		return nil
 	}
 	charts, title, meaning := gaugesOf(l), "Pheromone table", "pheromone lies on"
-	if isHybrid(l) {
+	if l.IsHybrid() {
 		title, meaning = "Edge frequencies", "of the population’s tours use"
 	}
 	return g.Group{

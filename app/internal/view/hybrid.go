@@ -6,12 +6,9 @@ import (
 
 	"formica/app/internal/player"
 	"formica/internal/param"
-	"formica/internal/run"
 )
 
 // The hybrid is no ant colony, so some of the colonies' words and charts would mislead about it.
-
-func isHybrid(l *player.Lane) bool { return l.Plan.Algorithm.Name == run.Fastest }
 
 // hybridWords replaces the label and the help of the parameters that mean something else there.
 var hybridWords = map[string][2]string{
@@ -23,7 +20,7 @@ var hybridWords = map[string][2]string{
 // worded returns a parameter as it should be explained for a lane's algorithm.
 func worded(p *param.Param, l *player.Lane) *param.Param {
 	words, differs := hybridWords[p.Name]
-	if !differs || !isHybrid(l) {
+	if !differs || !l.IsHybrid() {
 		return p
 	}
 	reworded := *p

@@ -85,7 +85,7 @@ func (s Screen) options(d *engine.Decision) g.Node {
 		shown = shown[:min(len(shown), movingOptions)]
 	}
 	experienced := slices.ContainsFunc(d.Options, func(o engine.Option) bool { return o.Experience != 1 })
-	trailed, weight := s.Solo() == nil || !isHybrid(s.Solo()), "η^β"
+	trailed, weight := s.Solo() == nil || !s.Solo().IsHybrid(), "η^β"
 	if trailed {
 		weight = map[bool]string{true: "w·"}[experienced] + "τ^α·η^β"
 	}

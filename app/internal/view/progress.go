@@ -17,7 +17,7 @@ func (s Screen) progress() g.Node {
 	return g.Group{
 		g.Iff(s.Comparison.Tour != nil, s.comparison),
 		section("lengths", "Tour length", plot(lengthID, 170, afterAnIteration), g.Iff(s.racing(), s.standings),
-			g.If(!s.racing() && isHybrid(s.Lanes[0]), Hint("The first tours are left out once they would flatten the rest.")),
+			g.If(!s.racing() && s.Lanes[0].IsHybrid(), Hint("The first tours are left out once they would flatten the rest.")),
 			g.Iff(!s.racing(), s.timeline), s.guarantee(), s.shortest(),
 			g.If(s.Improvable() && s.Shows("algorithm"), Button("improve", "", h.ID("improve"), g.Text("Try the EAX hybrid"))),
 			g.If(s.Comparison.Tour == nil && s.Embed == nil, Button("choose-file", "", h.ID("compare"), h.Class("link"), g.Text("Compare with a tour from a file")))),

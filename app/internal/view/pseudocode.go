@@ -35,7 +35,7 @@ func (s Screen) pseudocode() g.Node {
 	}
 	return h.Section(h.ID("lines"), h.Class("stack"), g.If(l.ByLine, h.Data("stepping", "")),
 		h.H2(h.Class("eyebrow"), g.Text("One iteration, line by line")),
-		h.Ol(h.Class("pseudocode scroll"), g.If(isScript(l), h.Data("code", "")), h.TabIndex("0"), h.Aria("label", "Pseudocode"), lines),
+		h.Ol(h.Class("pseudocode scroll"), g.If(l.IsScript(), h.Data("code", "")), h.TabIndex("0"), h.Aria("label", "Pseudocode"), lines),
 		h.P(h.Class("hint"), h.ID("last-line"), h.Data("testid", "operation"), h.Data("value", string(update.Operation)),
 			g.If(!s.going(), h.Aria("live", "polite")), g.Text(lastLine(l, update))),
 		Button("step-update", "", h.ID("step-update"), Icon("step"), g.Text(label)))

@@ -24,7 +24,7 @@ func badge(lane int) g.Node {
 // entrantName is an entrant's algorithm with what was chosen for it, such as "Ant System, β 5".
 func (s Screen) entrantName(lane int) string {
 	entrant, name := s.Race.Entrants[lane], s.Lanes[lane].Plan.Algorithm.Title
-	if isScript(s.Lanes[lane]) {
+	if s.Lanes[lane].IsScript() {
 		name = entrant.Script
 	}
 	if entrant.Preset != "" {

@@ -24,8 +24,6 @@ const (
 	ProvidedScript = "provided"
 )
 
-func isScript(l *player.Lane) bool { return l.Plan.Algorithm.Name == scriptfile.AlgorithmName }
-
 // EditID is the id of the button that opens the editor on a lane's algorithm.
 func EditID(lane int) string { return "edit-algorithm-" + strconv.Itoa(lane) }
 
@@ -45,7 +43,7 @@ func (s Screen) editButton(lane int) g.Node {
 func (s Screen) entrantScript(lane int) g.Node {
 	key := state.EntrantKey(lane, run.KeyScript)
 	return h.Div(h.Class("entrant-script"),
-		g.Iff(isScript(s.Lanes[lane]), func() g.Node {
+		g.Iff(s.Lanes[lane].IsScript(), func() g.Node {
 			return Select(options(s.Script.Names()), s.Race.Entrants[lane].Script, h.ID("entrant-"+key), h.Aria("label", "Script of "+letter(lane)), Change("entrant", key))
 		}),
 		s.refusal(key), s.editButton(lane))
@@ -93,12 +91,14 @@ func (s Screen) scriptState() g.Node {
 		return nil
 	}
 	value, text := s.draftState()
+	problem := e.StorageProblem()
 	return g.Group{
 		g.If(!s.EditorArrived, h.Progress(h.Aria("label", "Loading the editor"))),
 		g.Iff(e.Fault() != nil, s.scriptFault),
 		h.Div(h.Class("script-run"),
 			Button("script-run", "", h.ID("script-run"), h.Title("Start a run of this script (Ctrl+Enter)"), g.If(value != "running", h.Class("primary")), Icon("play"), g.Text("Start the script")),
 			h.P(h.Class("hint"), h.Data("testid", "script-state"), h.Data("value", value), g.Text(text))),
+		g.If(problem != "", h.P(h.Class("hint"), h.ID("script-storage"), h.Role("status"), g.Text(problem))),
 	}
 }
 

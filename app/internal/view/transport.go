@@ -3,10 +3,10 @@ package view
 import (
 	"strconv"
 
-	"formica/app/internal/player"
-
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
+
+	"formica/app/internal/player"
 )
 
 func (s Screen) transport() g.Node {
