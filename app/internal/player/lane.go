@@ -1,6 +1,7 @@
 package player
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -117,7 +118,7 @@ func (l *Lane) Scene() scene.Frame {
 	route := l.Route()
 	frame := scene.Frame{Tour: l.ShownTour(), Open: route.Open, Directed: !l.Cities.Symmetric(), Start: route.Start}
 	if l.Frame != nil && l.Recalled == nil {
-		frame.Picture, frame.ByLot = l.Frame.Picture, l.Plan.Values["q0"] == "0" && len(l.Frame.Setup.Changes) == 0
+		frame.Picture, frame.ByLot = l.Frame.Picture, l.byLot()
 	}
 	if !l.ByLine {
 		frame.Picture.Update = engine.Update{}
@@ -130,6 +131,12 @@ func (l *Lane) Scene() scene.Frame {
 		frame.Picture.Overlays = slices.DeleteFunc(slices.Clone(frame.Picture.Overlays), onTrial)
 	}
 	return frame
+}
+
+// byLot reports whether the ants draw lots at every move: they are never greedy, and copy no source tour.
+func (l *Lane) byLot() bool {
+	values, ofGreed := l.Plan.Values, func(c run.Change) bool { return c.Name == "q0" }
+	return cmp.Or(values["q0"], "0") == "0" && !values.Has("new-edges") && !slices.ContainsFunc(l.Frame.Setup.Changes, ofGreed)
 }
 
 // withoutEdges empties some overlays, which keep their places in the legend.

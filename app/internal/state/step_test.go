@@ -50,3 +50,15 @@ func TestTheWaitBetweenStepsIsNoPartOfTheTime(t *testing.T) {
 		t.Errorf("four steps have taken %v", elapsed)
 	}
 }
+
+func TestExploringIsMarkedOnlyWhereAntsAlsoMoveOtherwise(t *testing.T) {
+	for keys, marked := range map[string]bool{
+		"as": false, "bwas": false, "mmas": false, "acs&q0=0": false, "mmas&change=1:beta:3": false,
+		"acs": true, "faco": true, "mmas&change=1:q0:0.5": true,
+	} {
+		b := opened(t, "instance=uniform-15&iterations=2&speed=max&algorithm="+keys)
+		if b.reach(player.Done); b.Solo().Scene().ByLot == marked {
+			t.Errorf("with %s, ByLot is %t", keys, marked)
+		}
+	}
+}
