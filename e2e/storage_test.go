@@ -51,10 +51,8 @@ func openStored(t *testing.T, store string) {
 func TestScriptsOfVersion1OpenAndALaterVersionsAreLeftAlone(t *testing.T) {
 	p := openPage(t, "instance=uniform-5&run=0")
 	p.Exec(`localStorage.setItem('formica.1.scripts', 'mine.star - "# mine"'); localStorage.setItem('formica.2.scripts', 'later')`)
-	p.Press("Edit this algorithm")
-	p.Exec(`const menu = ` + pageElement("#script-open") + `;
-		menu.value = 'own mine.star';
-		menu.dispatchEvent(new Event('change', {bubbles: true}));`)
-	p.Wait(pageElement("#script-code") + `.shadowRoot?.querySelector('.cm-content').textContent === '# mine'`)
+	p.openEditor()
+	p.choose("#script-open", "own mine.star")
+	p.editorSays(".cm-content", "# mine")
 	p.expect("the later version's", p.text(`localStorage.getItem('formica.2.scripts')`), "later")
 }

@@ -122,7 +122,7 @@ func (e *Script) StorageProblem() string {
 	case e.drafts.unsaved:
 		return "This browser’s storage is blocked or full, so save your script as a file."
 	case len(e.drafts.damaged) > 0:
-		return "A script in this browser’s storage is damaged, and is not listed. Its text is still there, in localStorage."
+		return "A script in this browser’s storage is damaged, and is not listed. Its text is still in localStorage, under formica.1.scripts."
 	}
 	return ""
 }

@@ -17,10 +17,16 @@ var hybridWords = map[string][2]string{
 	"q0":   {"Greed", "How often those ants go to the nearest city instead of drawing lots."},
 }
 
+// colonyWords does so where the table's help would speak of the hybrid too.
+var colonyWords = map[string][2]string{"ants": {"Ants", "How many ants build a tour in each iteration, or auto for one on each city."}}
+
 // worded returns a parameter as it should be explained for a lane's algorithm.
 func worded(p *param.Param, l *player.Lane) *param.Param {
-	words, differs := hybridWords[p.Name]
-	if !differs || !l.IsHybrid() {
+	words, differs := colonyWords[p.Name]
+	if l.IsHybrid() {
+		words, differs = hybridWords[p.Name]
+	}
+	if !differs {
 		return p
 	}
 	reworded := *p
