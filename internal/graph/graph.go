@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"formica/internal/chain"
+	"formica/internal/square"
 	"formica/solver/tsp"
 )
 
@@ -74,6 +75,33 @@ func (g *Graph) Dist(a, b int) int64 {
 		return 0
 	}
 	return g.Instance.Distance(a, b)
+}
+
+// row returns the weights from a node, or nil if it has none. Dist never ranks them the other way round.
+func (g *Graph) row(from int) []float64 {
+	if n := g.Instance.Cities(); g.Instance.Weights != nil && from < n {
+		return g.Instance.Weights[from*n:][:n]
+	}
+	return nil
+}
+
+// NoNearer returns how many cities, from first on, a matrix shows at a glance to be no nearer to a node than rival is.
+func (g *Graph) NoNearer(from, first, rival int) int {
+	if row := g.row(from); first < len(row) && rival < len(row) {
+		return square.AtLeast(row[first:], row[rival])
+	}
+	return 0
+}
+
+// Farthest returns the greatest cost of going on from a node.
+func (g *Graph) Farthest(from int) (cost int64) {
+	if row := g.row(from); row != nil {
+		return g.Dist(from, square.Heaviest(row, from))
+	}
+	for to := range g.N {
+		cost = max(cost, g.Dist(from, to))
+	}
+	return cost
 }
 
 // IsFixed reports whether every tour must go from a to b.

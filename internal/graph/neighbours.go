@@ -89,6 +89,12 @@ func (f *Finder) Nearest(from int32, k int) []int32 {
 	cities := f.graph.Instance.Cities()
 	for step := 1; step <= cities && k > 0; step++ {
 		to := (int(from) + step) % cities // ties go to the next in the file, which spreads them over the cities
+		if len(f.found) == k {
+			if passed := f.graph.NoNearer(int(from), to, int(f.found[k-1])); passed > 0 {
+				step += passed - 1
+				continue
+			}
+		}
 		if to == int(from) || f.removed[to] {
 			continue
 		}

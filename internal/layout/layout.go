@@ -28,35 +28,52 @@ func Place(in *tsp.Instance) Positions {
 		p.X[i] += (random.Float64() - 0.5) * s.least
 		p.Y[i] += (random.Float64() - 0.5) * s.least
 	}
+	terms := s.terms()
 	for range relaxations {
 		for city := range p.X {
-			s.relax(p, city)
+			relax(p, city, terms[city])
 		}
 	}
 	return p
 }
 
-// relax moves a city to where its pivots and neighbours, on balance, want it
-// (Gansner, Koren and North, "Graph Drawing by Stress Majorization").
-func (s *sample) relax(p Positions, city int) {
-	var x, y, total float64
-	pull := func(other int32, distance float64) {
-		dx, dy := p.X[city]-p.X[other], p.Y[city]-p.Y[other]
-		if now := math.Sqrt(dx*dx + dy*dy); now > 0 {
-			distance = max(distance, s.least)
-			weight := 1 / distance
-			x += weight*p.X[other] + dx/now
-			y += weight*p.Y[other] + dy/now
-			total += weight
+// A term of the stress ties a city to another.
+type term struct {
+	other  int32
+	weight float64 // 1 / distance
+}
+
+// terms returns each city's, for its pivots and then its neighbours.
+func (s *sample) terms() [][]term {
+	terms := make([][]term, len(s.near))
+	for city, links := range s.near {
+		terms[city] = make([]term, 0, len(s.pivots)+len(links))
+		for k, pivot := range s.pivots {
+			terms[city] = append(terms[city], term{pivot, 1 / max(s.rows[k][city], s.least)})
+		}
+		for _, link := range links {
+			terms[city] = append(terms[city], term{link.to, 1 / max(link.distance, s.least)})
 		}
 	}
-	for k, pivot := range s.pivots {
-		pull(pivot, s.rows[k][city])
-	}
-	for _, link := range s.near[city] {
-		pull(link.to, link.distance)
+	return terms
+}
+
+// relax moves a city to where its pivots and neighbours, on balance, want it
+// (Gansner, Koren and North, "Graph Drawing by Stress Majorization").
+func relax(p Positions, city int, terms []term) {
+	var x, y, total float64
+	xs, ys := p.X, p.Y[:len(p.X)]
+	ownX, ownY := xs[city], ys[city]
+	for _, t := range terms {
+		otherX, otherY := xs[t.other], ys[t.other]
+		dx, dy := ownX-otherX, ownY-otherY
+		if now := math.Sqrt(dx*dx + dy*dy); now > 0 {
+			x += t.weight*otherX + dx/now
+			y += t.weight*otherY + dy/now
+			total += t.weight
+		}
 	}
 	if total > 0 {
-		p.X[city], p.Y[city] = x/total, y/total
+		xs[city], ys[city] = x/total, y/total
 	}
 }

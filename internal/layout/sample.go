@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"formica/internal/square"
 	"formica/solver/tsp"
 )
 
@@ -62,11 +63,12 @@ func between(in *tsp.Instance, a, b int) float64 {
 
 func nearest(in *tsp.Instance, city int) []link {
 	links, reach := make([]link, 0, neighbours+1), math.Inf(1)
-	for to, distance := range in.Weights[city*in.Cities():][:in.Cities()] {
-		if distance >= reach || to == city {
+	row := in.Weights[city*in.Cities():][:in.Cities()]
+	for to := 0; to < len(row); to++ {
+		if to += square.AtLeast(row[to:], reach); to == len(row) || to == city {
 			continue
 		}
-		at := len(links)
+		at, distance := len(links), row[to]
 		for at > 0 && links[at-1].distance > distance {
 			at--
 		}
@@ -132,6 +134,9 @@ func (s *sample) blockedAbove() float64 {
 // detour replaces a row's blocked entries with the shortest ways over the
 // links, or with +Inf, by Bellman and Ford's method with a queue.
 func (s *sample) detour(row []float64, blocked float64) {
+	if !slices.ContainsFunc(row, func(distance float64) bool { return distance > blocked }) {
+		return
+	}
 	open, queued := make([]bool, len(row)), make([]bool, len(row))
 	var queue []int32
 	for city, distance := range row {

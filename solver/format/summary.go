@@ -36,9 +36,11 @@ func describeDistances(in *tsp.Instance) string {
 
 func describeMatrix(in *tsp.Instance) string {
 	words, forbidden := "asymmetric matrix, from row to column", 0
-	for at, w := range in.Weights {
-		if math.IsInf(w, 1) && at%(in.Cities()+1) != 0 {
-			forbidden++
+	if !in.Feasible(math.MaxInt64) { // or else there are none to count
+		for at, w := range in.Weights {
+			if math.IsInf(w, 1) && at%(in.Cities()+1) != 0 {
+				forbidden++
+			}
 		}
 	}
 	if in.Symmetric() {

@@ -32,6 +32,8 @@ type fnv uint64
 
 const fnvOffset, fnvPrime fnv = 14695981039346656037, 1099511628211
 
+const fnvPrimeToThe5th fnv = 913917546033277539 // modulo 2⁶⁴
+
 func (h fnv) withByte(b uint64) fnv { return (h ^ fnv(b&0xff)) * fnvPrime }
 
 // with adds the numbers' bytes, in little-endian order.
@@ -41,7 +43,12 @@ func (h fnv) with(values ...float64) fnv {
 			v = 0 // −0 is the same place
 		}
 		b := math.Float64bits(v)
-		h = h.withByte(b).withByte(b >> 8).withByte(b >> 16).withByte(b >> 24).withByte(b >> 32).withByte(b >> 40).withByte(b >> 48).withByte(b >> 56)
+		if b<<24 == 0 { // as for a small whole number; a zero byte only multiplies
+			h *= fnvPrimeToThe5th
+		} else {
+			h = h.withByte(b).withByte(b >> 8).withByte(b >> 16).withByte(b >> 24).withByte(b >> 32)
+		}
+		h = h.withByte(b >> 40).withByte(b >> 48).withByte(b >> 56)
 	}
 	return h
 }

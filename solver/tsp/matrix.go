@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"formica/internal/square"
 )
 
 func (in *Instance) useMatrix() error {
@@ -17,26 +19,20 @@ func (in *Instance) useMatrix() error {
 	}
 	in.X, in.Y, in.Z, in.Exact = nil, nil, nil, false
 
-	most, leastFraction, anyForbidden := 0.0, math.Inf(1), false
+	in.asymmetric = !square.Symmetric(weights, n)
+	found := extremes{leastFraction: math.Inf(1)}
 	for i := range n {
-		for j, w := range weights[i*n : (i+1)*n] {
-			switch {
-			case i == j:
-			case w >= 0 && w <= maxMagnitude:
-				if w > most {
-					most = w
-				}
-				if w < leastFraction && w != math.Trunc(w) {
-					leastFraction = w
-				}
-			case math.IsInf(w, 1):
-				anyForbidden = true
-			default:
-				return fmt.Errorf("the distance from city %d to city %d is %v: it must be a number from 0 to %g", i+1, j+1, w, maxMagnitude)
+		sides := [][2]int{{0, i}, {i + 1, n}}
+		if !in.asymmetric {
+			sides = sides[1:]
+		}
+		for _, side := range sides {
+			if j := side[0] + found.add(weights[i*n+side[0]:i*n+side[1]]); j < side[1] {
+				return fmt.Errorf("the distance from city %d to city %d is %v: it must be a number from 0 to %g", i+1, j+1, weights[i*n+j], maxMagnitude)
 			}
 		}
 	}
-	in.asymmetric = !symmetric(weights, n)
+	most, leastFraction, anyForbidden := found.most, found.leastFraction, found.anyForbidden
 	whole := math.IsInf(leastFraction, 1)
 	if err := in.chooseUnit(most, leastFraction, anyForbidden); err != nil {
 		return err
@@ -61,19 +57,33 @@ func (in *Instance) useMatrix() error {
 	return nil
 }
 
-// symmetric compares a band of rows at a time with its mirror image, so that the columns come from the cache.
-func symmetric(weights []float64, n int) bool {
-	const band = 32
-	for first := 0; first < n; first += band {
-		for j := first + 1; j < n; j++ {
-			for i := first; i < min(first+band, j); i++ {
-				if weights[i*n+j] != weights[j*n+i] {
-					return false
-				}
-			}
+// extremes are what decides a matrix's unit.
+type extremes struct {
+	most          float64 // of the finite weights
+	leastFraction float64 // the least weight that is not whole
+	anyForbidden  bool
+}
+
+// add takes in weights up to the first that is no distance, and returns how many it took.
+func (e *extremes) add(weights []float64) int {
+	most, leastFraction := e.most, e.leastFraction
+	for at, w := range weights {
+		if w >= 0 && w <= most && (w == math.Trunc(w) || w >= leastFraction) {
+			continue
+		}
+		switch {
+		case math.IsInf(w, 1):
+			e.anyForbidden = true
+		case !(w >= 0 && w <= maxMagnitude):
+			return at
+		case w != math.Trunc(w):
+			most, leastFraction = max(most, w), min(leastFraction, w)
+		default:
+			most = w
 		}
 	}
-	return true
+	e.most, e.leastFraction = most, leastFraction
+	return len(weights)
 }
 
 // chooseUnit keeps twelve digits of the largest distance. A huge one, as people

@@ -38,6 +38,9 @@ func digest(in *tsp.Instance) *Digest {
 		return nil
 	}
 	d := &Digest{Cities: n, Symmetric: in.Symmetric(), Decimals: in.Decimals(), Forbidden: math.MaxInt64}
+	if in.Feasible(d.Forbidden) {
+		return d // no edge is forbidden
+	}
 	for at, weight := range in.Weights {
 		if math.IsInf(weight, 1) && at/n != at%n {
 			d.Forbidden = in.Distance(at/n, at%n)

@@ -68,9 +68,7 @@ func precision(g *graph.Graph, mostEdges int) int64 {
 		rows = 1 // no two cities are more than twice as far apart as the first and the furthest from it
 	}
 	for from := range rows {
-		for to := range g.N {
-			longest = max(longest, g.Dist(from, to))
-		}
+		longest = max(longest, g.Farthest(from))
 	}
 	if longest >= 1<<54/int64(min(g.N, mostEdges)) {
 		return 0
@@ -171,6 +169,12 @@ func (p *Problem) Nearest(width int) [][]int32 {
 		list := make([]int32, 0, width+1)
 		for step := int32(1); step < size; step++ {
 			to := (from + step) % size // ties go to the next in the file, which spreads them
+			if len(list) == width && width > 0 && p.Graph.Symmetric {
+				if passed := p.Graph.NoNearer(int(from), int(to), int(list[width-1])); passed > 0 {
+					step += int32(passed) - 1
+					continue
+				}
+			}
 			cost := p.Cost(from, to)
 			if cost == tour.Infinite || len(list) == width && cost >= costs[width-1] || p.IsFixed(from, to) {
 				continue

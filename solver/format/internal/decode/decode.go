@@ -61,23 +61,45 @@ var spaces = strings.NewReplacer(
 
 // PlainSpaces respells every kind of space and line ending, and removes invisible marks.
 func PlainSpaces(text string) string {
-	const chunk = 1 << 16 // a browser optimises a function only between its calls
-	for at := 0; at < len(text); at += chunk {
-		if mayNeedRespelling(text[at:min(at+chunk, len(text))]) {
-			var out strings.Builder
-			out.Grow(len(text))
-			_, _ = spaces.WriteString(&out, text) // a Builder never fails
-			return out.String()
-		}
+	plain := plainPrefix(text)
+	if plain == len(text) {
+		return text
 	}
-	return text
+	var out strings.Builder
+	out.Grow(len(text))
+	for ; text != ""; plain = plainPrefix(text) {
+		end := plain
+		for end < len(text) && (mayNeedRespelling(text[end]) || text[end] == '\n') {
+			end++
+		}
+		out.WriteString(text[:plain])
+		_, _ = spaces.WriteString(&out, text[plain:end]) // a Builder never fails
+		text = text[end:]
+	}
+	return out.String()
 }
 
-func mayNeedRespelling(text string) bool {
-	for i := range len(text) {
-		if c := text[i]; c >= utf8.RuneSelf || c > '\n' && c <= '\r' {
-			return true
+func mayNeedRespelling(c byte) bool { return c >= utf8.RuneSelf || c > '\n' && c <= '\r' }
+
+// plainPrefix counts the bytes before the first that may need respelling.
+func plainPrefix(text string) (n int) {
+	const chunk = 1 << 16 // a browser optimises a function only between its calls
+	for taken := chunk; taken == chunk; n += taken {
+		taken = plainWords(text[n:min(n+chunk, len(text))])
+	}
+	for n < len(text) && !mayNeedRespelling(text[n]) {
+		n++
+	}
+	return n
+}
+
+// plainWords does so eight bytes at a time. Adding 128−c sets the top bit of each byte from c up.
+func plainWords(text string) (n int) {
+	const each = 0x0101010101010101
+	for ; n+8 <= len(text); n += 8 {
+		if w := reading.EightBytes(text[n:]); (w|(w+(128-0x0b)*each)&^(w+(128-0x0e)*each))&(128*each) != 0 {
+			break
 		}
 	}
-	return false
+	return n
 }

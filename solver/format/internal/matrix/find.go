@@ -157,7 +157,7 @@ func (m *matrix) findHeader() {
 	m.header, m.title = cells[len(cells)-m.cities:], m.title[:len(m.title)-1]
 }
 
-// startsWithLabels recognises a first table.Row and column of numbers that are not distances, by their odd corner.
+// startsWithLabels recognises a first row and column of numbers that are not distances, by their odd corner.
 func (m *matrix) startsWithLabels() bool {
 	first, second := m.entries(m.body[0]), table.Row{Cells: m.entries(m.body[1])}
 	return m.header == nil && len(first) > 2 && !table.IsCost(first[0]) && first[1] == second.Cell(0) &&
@@ -189,10 +189,10 @@ func (m *matrix) isCity(r table.Row) bool {
 		m.BlankForbids && len(m.entries(r)) > 1
 }
 
-// cityRows yields the rows of distances, without footers.
-func (m *matrix) cityRows() iter.Seq[table.Row] {
+// cityRows yields those of the rows that hold distances, without footers.
+func (m *matrix) cityRows(rows iter.Seq[table.Row]) iter.Seq[table.Row] {
 	return func(yield func(table.Row) bool) {
-		for r := range m.Rows(m.body[0].At) {
+		for r := range rows {
 			if r = arrange(r, m.moved); m.isCity(r) && !yield(r) {
 				return
 			}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"formica/internal/square"
 	"formica/solver/format/internal/cell"
 	"formica/solver/format/internal/reading"
 	"formica/solver/format/internal/table"
@@ -70,7 +71,7 @@ func (m *matrix) read(r *reading.Draft) error {
 	if !m.sure && !r.WantsDistances {
 		r.Warn(reading.OptionFormat, "the table was read as a matrix of distances, but it could be %d points", n).Offer("Read it as points", reading.FormatPoints)
 	}
-	scale, err := cell.FindScale(r, m.numbers, m.Habit())
+	scale, err := s.scale(r, m.numbers, m.Habit())
 	if err != nil {
 		return err
 	}
@@ -82,9 +83,9 @@ func (m *matrix) fill(r *reading.Draft, n int, scale cell.Scale) error {
 	r.Lines = m.survey().lines[:n]
 	columns := m.columnsOf(labels[:n])
 	weights, from := make([]float64, n*n), 0
-	for row := range m.cityRows() {
-		if len(m.entries(row)) > m.cities {
-			return reading.Failf(row.Line, "the row has %d distances, but the matrix has %d cities", len(m.entries(row)), m.cities)
+	for row := range m.cityRows(m.skim(scale.Mark)) {
+		if entries := len(m.entries(row)) + len(row.Tail.Values); entries > m.cities {
+			return reading.Failf(row.Line, "the row has %d distances, but the matrix has %d cities", entries, m.cities)
 		}
 		if from < n {
 			if err := m.fillRow(r, scale, row, from, columns, weights[from*n:][:n]); err != nil {
@@ -99,8 +100,12 @@ func (m *matrix) fill(r *reading.Draft, n int, scale cell.Scale) error {
 }
 
 func (m *matrix) fillRow(r *reading.Draft, scale cell.Scale, row table.Row, from int, columns []int, weights []float64) (err error) {
+	tail, start := row.Tail.Values, len(row.Cells)-m.left
 	for to, column := range columns {
-		if to == from {
+		if at := column - start; uint(at) < uint(len(tail)) && to != from {
+			weights[to] = tail[at]
+			continue
+		} else if to == from {
 			continue
 		}
 		text, short := row.Cell(m.left+column), false
@@ -132,22 +137,22 @@ func offerForbidding(e *reading.Error) error {
 
 // settleMissing forbids the edges whose distances are NaN, if the format or the user says so.
 func settleMissing(r *reading.Draft, forbid bool) error {
-	n := r.Cities()
-	for at, w := range r.Spec.Weights {
-		if !math.IsNaN(w) {
+	n, weights := r.Cities(), r.Spec.Weights
+	for at := 0; at < len(weights); at++ {
+		if at += square.AtLeast(weights[at:min(at+n, len(weights))], 0); at == len(weights) || !math.IsNaN(weights[at]) {
 			continue
 		}
 		if !forbid && r.Options.Missing == "" {
 			return offerForbidding(reading.Failf(int(r.Lines[at/n]), "the distance from city %d to city %d is missing: write inf if that edge is forbidden", at/n+1, at%n+1))
 		}
-		r.Spec.Weights[at] = math.Inf(1)
+		weights[at] = math.Inf(1)
 	}
 	return nil
 }
 
 // mirrorTriangle completes a matrix of which one half is blank, or all zeros.
 func mirrorTriangle(r *reading.Draft, weights []float64, n int) {
-	for _, step := range [][2]int{{n, 1}, {1, n}} {
+	for half, step := range [][2]int{{n, 1}, {1, n}} { // the lower, then the upper
 		blank, zero, otherZero := true, n > 2, true
 		for i := 0; i < n && (blank || zero); i++ {
 			for j := range i {
@@ -158,10 +163,8 @@ func mirrorTriangle(r *reading.Draft, weights []float64, n int) {
 		if zero = zero && !otherZero; zero {
 			r.Warn("", "one half of the matrix is all zeros, so it was taken to mirror the other")
 		}
-		for i := 0; i < n && (blank || zero); i++ {
-			for j := range i {
-				weights[i*step[0]+j*step[1]] = weights[j*step[0]+i*step[1]]
-			}
+		if blank || zero {
+			square.Mirror(weights, n, half == 0)
 		}
 	}
 }

@@ -2,10 +2,13 @@ package matrix
 
 import (
 	"cmp"
+	"iter"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
 
+	"formica/internal/square"
 	"formica/solver/format/internal/cell"
 	"formica/solver/format/internal/reading"
 	"formica/solver/format/internal/table"
@@ -22,9 +25,18 @@ type triangle struct {
 	upper, diagonal bool
 	numbered        bool // each row begins with its city's number
 	names           []string
+	spelling
 }
 
-// parts returns a row's label and its distances.
+// tailOf returns the distances in a row's tail, and may write over it.
+func tailOf(row table.Row) []float64 {
+	if square.AtLeast(row.Tail.Values, 0) == len(row.Tail.Values) {
+		return row.Tail.Values
+	}
+	return slices.DeleteFunc(row.Tail.Values, math.IsNaN)
+}
+
+// parts returns a row's label and its distances before the tail.
 func (t *triangle) parts(row table.Row) (label string, entries []string) {
 	for at, text := range row.Cells {
 		if table.IsCost(text) && (!t.numbered || label != "") || cell.IsError(text) {
@@ -64,7 +76,7 @@ func (t *triangle) measure(first, second table.Row) bool {
 		return false
 	}
 	var labels, ends table.Column // ends would be the diagonal
-	for row := range t.Rows(t.first) {
+	for row := range t.Skim(t.first, likelyMark(t.Table)) {
 		label, entries := t.parts(row)
 		if row.Remark || len(entries) == 0 || table.IsTotal(row) {
 			if t.footers = append(t.footers, row.Clone()); len(t.footers) > table.MaxColumns {
@@ -72,13 +84,16 @@ func (t *triangle) measure(first, second table.Row) bool {
 			}
 			continue
 		}
-		wanted, end := len(labels)+1, entries[len(entries)-1]
+		wanted, end, tail := len(labels)+1, entries[len(entries)-1], tailOf(row)
 		if t.upper {
 			wanted, end = len(a)-len(labels), entries[0]
+		} else if len(tail) > 0 {
+			end = row.Last
 		}
-		if len(entries) != wanted {
+		if len(entries)+len(tail) != wanted {
 			return false
 		}
+		t.note(entries, row.Tail, t.Habit())
 		labels, ends = append(labels, label), append(ends, end)
 	}
 	t.rows = len(labels)
@@ -181,11 +196,13 @@ func (t *triangle) cities() int {
 	return t.rows + 1
 }
 
-// entries yields the rows of distances with their lines.
-func (t *triangle) entries(yield func(int, []string) bool) {
-	for row := range t.Rows(t.first) {
-		if _, entries := t.parts(row); !row.Remark && len(entries) > 0 && !table.IsTotal(row) && !yield(row.Line, entries) {
-			return
+// entries yields those of the rows that hold distances, each with its distances before the tail.
+func (t *triangle) entries(rows iter.Seq[table.Row]) iter.Seq2[table.Row, []string] {
+	return func(yield func(table.Row, []string) bool) {
+		for row := range rows {
+			if _, entries := t.parts(row); !row.Remark && len(entries) > 0 && !table.IsTotal(row) && !yield(row, entries) {
+				return
+			}
 		}
 	}
 }
@@ -198,9 +215,9 @@ func (t *triangle) read(r *reading.Draft) error {
 	if err := table.CheckLeadingCount(r, table.PassOver(r, slices.Concat(t.title, t.footers)), n); err != nil {
 		return err
 	}
-	scale, err := cell.FindScale(r, func(yield func(int, string) bool) {
-		for line, entries := range t.entries {
-			if slices.ContainsFunc(entries, func(text string) bool { return !yield(line, text) }) {
+	scale, err := t.scale(r, func(yield func(int, string) bool) {
+		for row, entries := range t.entries(t.Rows(t.first)) {
+			if slices.ContainsFunc(entries, func(text string) bool { return !yield(row.Line, text) }) {
 				return
 			}
 		}
@@ -210,21 +227,23 @@ func (t *triangle) read(r *reading.Draft) error {
 	}
 	weights := make([]float64, n*n)
 	r.Lines = make([]int32, n)
-	for line, entries := range t.entries {
-		from, start := len(entries), 0
+	for row, entries := range t.entries(t.Skim(t.first, scale.Mark)) {
+		tail := tailOf(row)
+		from, start := len(entries)+len(tail), 0
 		if t.upper {
-			from, start = t.rows-len(entries), n-len(entries)
+			from, start = t.rows-from, n-from
 		}
-		r.Lines[from] = int32(line)
+		r.Lines[from] = int32(row.Line)
 		for i, text := range entries {
 			if to := start + i; to != from {
-				if weights[from*n+to], err = entry(r, scale, line, text, from, to); err != nil {
+				if weights[from*n+to], err = entry(r, scale, row.Line, text, from, to); err != nil {
 					return err
 				}
-				weights[to*n+from] = weights[from*n+to]
 			}
 		}
+		copy(weights[from*n+start+len(entries):], tail)
 	}
+	square.Mirror(weights, n, t.upper)
 	if r.Spec.Weights = weights; t.names != nil {
 		r.Spec.Names = asNames(t.names)
 	}

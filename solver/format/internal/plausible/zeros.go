@@ -1,9 +1,11 @@
 package plausible
 
 import (
+	"iter"
 	"math"
 
 	"formica/internal/plural"
+	"formica/internal/square"
 	"formica/solver/format/internal/reading"
 	"formica/solver/tsp"
 )
@@ -14,12 +16,10 @@ func checkZeros(r *reading.Draft, in *tsp.Instance) {
 	n, w := in.Cities(), in.Weights
 	leaving, arriving := make([]int, n), make([]int, n)
 	zeros := 0
-	for at, weight := range w {
-		if weight == 0 && at/n != at%n {
-			leaving[at/n]++
-			arriving[at%n]++
-			zeros++
-		}
+	for from, to := range zerosOf(w, n) {
+		leaving[from]++
+		arriving[to]++
+		zeros++
 	}
 	if zeros == 0 || zeros == n*(n-1) || n < 4 {
 		return
@@ -42,12 +42,27 @@ func checkZeros(r *reading.Draft, in *tsp.Instance) {
 	}
 	const mostTried = 100
 	tried := 0
-	for at := 0; at < len(w) && tried < mostTried; at++ {
-		if from, to := at/n, at%n; w[at] == 0 && from != to {
-			if tried++; !samePlace(w, n, from, to) {
-				r.Warn(reading.OptionForbidZeros, "%s 0, such as that from %s to %s, though those are different places: zeros that mean no road make the tour too short",
-					plural.Count(zeros, "distance is", "distances are"), r.Describe(from), r.Describe(to)).Offer("Take 0 for no road", "")
-				return
+	for from, to := range zerosOf(w, n) {
+		if !samePlace(w, n, from, to) {
+			r.Warn(reading.OptionForbidZeros, "%s 0, such as that from %s to %s, though those are different places: zeros that mean no road make the tour too short",
+				plural.Count(zeros, "distance is", "distances are"), r.Describe(from), r.Describe(to)).Offer("Take 0 for no road", "")
+			return
+		}
+		if tried++; tried == mostTried {
+			return
+		}
+	}
+}
+
+// zerosOf yields the rows and columns of a checked matrix's zeros, apart from the diagonal's.
+func zerosOf(w []float64, n int) iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		for from := range n {
+			row := w[from*n:][:n]
+			for to := 0; to < n; to++ {
+				if to += square.AtLeast(row[to:], math.SmallestNonzeroFloat64); to < n && to != from && !yield(from, to) {
+					return
+				}
 			}
 		}
 	}

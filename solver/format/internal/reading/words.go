@@ -45,6 +45,13 @@ func HasPrefixFold(text, prefix string) bool {
 	return len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix)
 }
 
+// EightBytes returns the start of text as one number, with the first byte lowest.
+func EightBytes(text string) uint64 {
+	_ = text[7]
+	return uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
+		uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
+}
+
 // List names the first few of n things, and counts the rest.
 func List(n int, name func(i int) string) string {
 	const most = 5

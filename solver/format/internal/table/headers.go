@@ -42,6 +42,9 @@ func WordsOf(header string) []string {
 // RoleOf returns the role that a header names, or RoleIgnore, and a rank that is
 // lower the surer that is: a header of that word alone comes first.
 func RoleOf(header string) (role reading.Role, rank int) {
+	if cell.IsPlain(header) { // as are most cells of a matrix
+		return reading.RoleIgnore, 0
+	}
 	words := WordsOf(header)
 	for i, known := range headerWords {
 		if slices.ContainsFunc(words, func(word string) bool { return slices.Contains(known.words, word) }) {

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"formica/solver/format/internal/cell"
+	"formica/solver/format/internal/reading"
 )
 
 // Split parts text by the separator under which its first rows look most like a table of numbers.
 func Split(text string, firstLine int) *Table {
 	var best *Table
-	bestScore, rows := -1, min(strings.Count(text, "\n"), len(text)/2)+1
+	bestScore, rows := -1, min(countBreaks(text), len(text)/2)+1
 	for _, separator := range []byte("\t;,| ") {
 		if separator != ' ' && strings.IndexByte(text, separator) < 0 {
 			continue
@@ -24,7 +25,8 @@ func Split(text string, firstLine int) *Table {
 		if separator == ',' && best != nil && best.Separator == ';' && best.isAllNumbers() {
 			continue // commas are decimal, though the rows of a triangle are not alike
 		}
-		t := New(Facts{Separator: separator, MostRows: rows}, splitter{separator}.rows(text, firstLine))
+		t := New(Facts{Separator: separator, MostRows: rows}, splitter{separator: separator}.rows(text, firstLine))
+		t.text = reading.Field{Line: firstLine, Value: text}
 		if len(t.Sample) > 0 && slices.Contains(t.Sample[0].Cells, LastRouteHeader) {
 			return t // a route that Formica wrote, whatever its names hold
 		}
@@ -33,6 +35,16 @@ func Split(text string, firstLine int) *Table {
 		}
 	}
 	return best
+}
+
+// countBreaks is several times as quick as strings.Count in WebAssembly, if the lines are long.
+func countBreaks(text string) (n int) {
+	for line := range strings.Lines(text) {
+		if strings.HasSuffix(line, "\n") {
+			n++
+		}
+	}
+	return n
 }
 
 func (t *Table) hasQuotedBreak() bool {

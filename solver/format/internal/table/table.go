@@ -24,6 +24,10 @@ type Row struct {
 	Cells  []string
 	Width  int  // with the empty cells
 	Remark bool // it began with #, which is removed
+
+	// A row from Table.Skim may go on after its Cells, with these numbers. Last is the text of the last.
+	Tail cell.Run
+	Last string
 }
 
 // NewRow returns a row of cells that came parted.
@@ -51,7 +55,7 @@ func (r Row) Count(is func(string) bool) (n int) {
 
 // Clone returns a row that outlives the next one of Table.Rows.
 func (r Row) Clone() Row {
-	r.Cells = slices.Clone(r.Cells)
+	r.Cells, r.Tail.Values = slices.Clone(r.Cells), slices.Clone(r.Tail.Values)
 	return r
 }
 
@@ -82,6 +86,7 @@ type Table struct {
 	Facts
 	Sample []Row // the first rows
 	source iter.Seq[Row]
+	text   reading.Field // that the source parts, if it is plain text
 }
 
 // Facts are what a table's container knows beyond its cells.
@@ -116,10 +121,21 @@ func New(facts Facts, rows iter.Seq[Row]) *Table {
 }
 
 // Rows yields the rows from the one with that At. Their cells last until the next.
-func (t *Table) Rows(from int) iter.Seq[Row] {
+func (t *Table) Rows(from int) iter.Seq[Row] { return numbered(t.source, from) }
+
+// Skim is Rows for a matrix. Once a row of text has had several plain numbers with that mark,
+// the rest of it is its Tail, if that holds only more of them and empty cells.
+func (t *Table) Skim(from int, mark cell.Notation) iter.Seq[Row] {
+	if t.text.Value == "" {
+		return t.Rows(from)
+	}
+	return numbered(splitter{t.Separator, mark}.rows(t.text.Value, t.text.Line), from)
+}
+
+func numbered(rows iter.Seq[Row], from int) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		at := 0
-		for r := range t.source {
+		for r := range rows {
 			at++
 			if r.At = at; len(r.Cells) > 0 && at >= from && !yield(r) {
 				return

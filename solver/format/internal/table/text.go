@@ -2,6 +2,7 @@ package table
 
 import (
 	"iter"
+	"math"
 	"runtime"
 	"slices"
 	"strings"
@@ -11,7 +12,13 @@ import (
 
 // A splitter parts text by a tab, semicolon, comma or bar, or by a space for any run of blanks.
 // Text is not read with encoding/csv, which can neither part cells by runs of blanks nor bound a row's size.
-type splitter struct{ separator byte }
+type splitter struct {
+	separator byte
+	skim      cell.Notation // of the numbers that make a row's Tail, or 0 for no tails
+}
+
+// beforeTail is how many plain numbers stay cells: enough to tell what a row is, and to quote it.
+const beforeTail = 9
 
 // After a wide row the garbage collector gets a turn. WebAssembly has no preemption, so it would
 // otherwise stay half done, and keep its write barrier on for every cell of a matrix.
@@ -29,10 +36,12 @@ func (t splitter) rows(text string, firstLine int) iter.Seq[Row] {
 				line++
 			}
 			text = rest
-			if r.Width > wideRow {
+			row := t.joinWords(r)
+			row.Width, row.Tail.Values = row.Width+len(row.Tail.Values), trimNaN(row.Tail.Values)
+			if row.Width > wideRow {
 				runtime.Gosched()
 			}
-			if !yield(t.joinWords(r)) {
+			if !yield(row) {
 				return
 			}
 		}
@@ -41,13 +50,23 @@ func (t splitter) rows(text string, firstLine int) iter.Seq[Row] {
 
 // split reads the row at the start of text, and returns the text after it. Only a row with quotes can span lines.
 func (t splitter) split(text string, r *Row) (rest string, quotes bool) {
-	r.Cells, r.Width = r.Cells[:0], 0
+	r.Cells, r.Width, r.Tail = r.Cells[:0], 0, cell.Run{Values: r.Tail.Values[:0]}
 	text = t.skipBlanks(text)
 	if r.Remark = strings.HasPrefix(text, "# ") || strings.HasPrefix(text, "## ") || strings.HasPrefix(text, "//"); r.Remark {
 		text = strings.TrimLeft(text, "#/ ")
 	}
-	for more := true; more; r.Width++ {
-		text = t.skipBlanks(t.takeNumbers(text, r))
+	for more, skimming := true, t.skim != 0; more; r.Width++ {
+		most := MaxColumns
+		if skimming {
+			most = min(most, len(r.Cells)+beforeTail)
+		}
+		if text = t.skipBlanks(t.takeNumbers(text, r, most)); skimming && t.endsInNumbers(r.Cells) {
+			line, rest, _ := strings.Cut(text, "\n")
+			if skimming = false; t.takeTail(line, r) {
+				text = rest
+				break
+			}
+		}
 		quotes = quotes || strings.HasPrefix(text, `"`)
 		var content string
 		if content, text, more = t.cutCell(text); r.Width <= MaxColumns {
@@ -62,11 +81,39 @@ func (t splitter) split(text string, r *Row) (rest string, quotes bool) {
 	return text, quotes
 }
 
-// takeNumbers adds the cells of digits and points at the start of text, up to the row's last.
-// It is cutCell's commonest case without its calls, since a matrix has 25 million such cells.
-func (t splitter) takeNumbers(text string, r *Row) (rest string) {
+func (t splitter) endsInNumbers(cells []string) bool {
+	for i := 1; i <= min(beforeTail, len(cells)); i++ {
+		if _, ok := t.skim.Short(cells[len(cells)-i]); !ok {
+			return false
+		}
+	}
+	return len(cells) >= beforeTail
+}
+
+// takeTail makes the rest of a row's line its Tail, if it can.
+func (t splitter) takeTail(line string, r *Row) bool {
+	if !r.Tail.Read(line, t.separator, t.skim) || r.Width+len(r.Tail.Values) > MaxColumns {
+		r.Tail = cell.Run{Values: r.Tail.Values[:0]}
+		return false
+	}
+	between := " " + string(rune(t.separator))
+	line = strings.TrimRight(line, between)
+	r.Last = line[strings.LastIndexAny(line, between)+1:]
+	return true
+}
+
+func trimNaN(values []float64) []float64 {
+	for len(values) > 0 && math.IsNaN(values[len(values)-1]) {
+		values = values[:len(values)-1]
+	}
+	return values
+}
+
+// takeNumbers adds the cells of digits and points at the start of text, short of the row's last, until it has most.
+// It is cutCell's commonest case without its calls.
+func (t splitter) takeNumbers(text string, r *Row, most int) (rest string) {
 	cells, start := r.Cells, 0
-	for at := 0; at+1 < len(text) && len(cells) < MaxColumns; at++ {
+	for at := 0; at+1 < len(text) && len(cells) < most; at++ {
 		if c := text[at]; c-'0' <= 9 || c == '.' {
 			continue
 		} else if c != t.separator || at == start || c == ' ' && text[at+1]-'0' > 9 {

@@ -30,14 +30,25 @@ func (s section) lines() iter.Seq2[int, string] {
 // IsRemark reports whether a line that is not empty is a comment.
 func IsRemark(line string) bool { return line[0] == '#' || strings.HasPrefix(line, "//") }
 
-// words yields what stands between spaces, without the commas or semicolons that end it.
+// words yields each line's words.
 func (s section) words() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for number, line := range s.lines() {
-			for word := range strings.FieldsSeq(line) {
-				if word = trimSeparators(word); word != "" && !yield(number, word) {
+			for word := range wordsOn(line) {
+				if !yield(number, word) {
 					return
 				}
+			}
+		}
+	}
+}
+
+// wordsOn yields what stands between spaces, without the commas or semicolons that end it.
+func wordsOn(line string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for word := range strings.FieldsSeq(line) {
+			if word = trimSeparators(word); word != "" && !yield(word) {
+				return
 			}
 		}
 	}

@@ -62,12 +62,47 @@ func (s scaling) rounds(distance float64) bool { return s.distance(s.weight(dist
 // offDiagonal yields the distances of an n×n matrix.
 func offDiagonal(matrix []float64, n int) iter.Seq[float64] {
 	return func(yield func(float64) bool) {
-		for at, distance := range matrix {
-			if at%(n+1) != 0 && !yield(distance) {
+		for between := range betweenDiagonal(matrix, n) {
+			for _, distance := range between {
+				if !yield(distance) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// betweenDiagonal yields them in runs, each from one entry of the diagonal to the next.
+func betweenDiagonal(matrix []float64, n int) iter.Seq[[]float64] {
+	return func(yield func([]float64) bool) {
+		for rest := matrix; len(rest) > 1; rest = rest[n+1:] {
+			if !yield(rest[1 : n+1]) {
 				return
 			}
 		}
 	}
+}
+
+// needsScaling reports whether a matrix has distances other than whole numbers up to heaviest.
+func needsScaling(matrix []float64, n int) bool {
+	for between := range betweenDiagonal(matrix, n) {
+		if !areWeights(between) {
+			return true
+		}
+	}
+	return false
+}
+
+// areWeights stays a function, since a browser optimises one only between its calls.
+//
+//go:noinline
+func areWeights(distances []float64) bool {
+	for _, distance := range distances {
+		if distance > heaviest || distance != math.Trunc(distance) {
+			return false
+		}
+	}
+	return true
 }
 
 // chooseScaling takes the least power of ten that makes the distances whole, or else the greatest that fits.
@@ -112,12 +147,15 @@ func chooseScaling(matrix []float64, n int) (s scaling) {
 
 // scale writes the comments of a matrix, and returns what turns its distances into weights.
 func (w tsplibWriter) scale(l layout) func(distance float64) float64 {
-	n := w.in.Cities()
+	n, unchanged := w.in.Cities(), func(distance float64) float64 { return distance }
+	if !needsScaling(w.in.Weights, n) {
+		return unchanged
+	}
 	s := chooseScaling(w.in.Weights, n)
 	if l.entries(n) > mostRounded {
 		for distance := range offDiagonal(w.in.Weights, n) {
 			if s.rounds(distance) {
-				return func(distance float64) float64 { return distance }
+				return unchanged
 			}
 		}
 	}

@@ -1,10 +1,10 @@
 package tsplib
 
 import (
-	"iter"
 	"math"
 	"strings"
 
+	"formica/internal/square"
 	"formica/solver/format/internal/cell"
 	"formica/solver/format/internal/numbering"
 	"formica/solver/format/internal/reading"
@@ -66,26 +66,64 @@ func (l layout) wholeRows(n, entries int) int {
 }
 
 // fill makes the matrix of the first kept cities out of n, from at most l.entries(n) numbers.
-func (l layout) fill(n, kept int, words iter.Seq2[int, string], mark cell.Notation) ([]float64, error) {
+func (l layout) fill(n, kept int, s section, mark cell.Notation) ([]float64, error) {
 	weights := make([]float64, kept*kept)
 	row, column, end := -1, 0, 0
-	for line, word := range words {
+	findRoom := func() {
 		for column >= end {
 			row++
 			column, end = l.columns(row, n)
 		}
-		if row < kept && column < kept && row != column { // files hold all kinds of filler on the diagonal
-			w, err := mark.Distance(line, word, row, column)
-			if err != nil {
-				return nil, err
+	}
+	var run cell.Run
+	for number, line := range s.lines() {
+		if run.Read(line, ' ', mark) {
+			for values := run.Values; len(values) > 0; {
+				findRoom()
+				taken := min(len(values), end-column)
+				if row < kept && column < kept {
+					copy(weights[row*kept+column:(row+1)*kept], values[:taken])
+				}
+				values, column = values[taken:], column+taken
 			}
-			if weights[row*kept+column] = w; !l.full() {
-				weights[column*kept+row] = w
-			}
+			continue
 		}
-		column++
+		for word := range wordsOn(line) {
+			if findRoom(); row < kept && column < kept && row != column {
+				var err error
+				if weights[row*kept+column], err = mark.Distance(number, word, row, column); err != nil {
+					return nil, err
+				}
+			}
+			column++
+		}
+	}
+	for city := range kept {
+		weights[city*kept+city] = 0 // files hold all kinds of filler on the diagonal
+	}
+	if !l.full() {
+		square.Mirror(weights, kept, l.upper)
 	}
 	return weights, nil
+}
+
+// count returns how many numbers a section holds, and whether their decimal mark could be other than a point.
+// It stops at the line that has more than most.
+func (s section) count(most int) (found int, marks bool) {
+	var run cell.Run
+	for _, line := range s.lines() {
+		if run.Read(line, ' ', cell.DecimalPoint) {
+			found += len(run.Values)
+		} else {
+			for word := range wordsOn(line) {
+				found, marks = found+1, marks || strings.ContainsAny(word, ".,")
+			}
+		}
+		if found > most {
+			break
+		}
+	}
+	return found, marks
 }
 
 func (r *reader) readExplicit(d *document) (numbering.Numbering, error) {
@@ -96,11 +134,10 @@ func (r *reader) readExplicit(d *document) (numbering.Numbering, error) {
 	if !d.has(sectionWeights) {
 		return numbering.Numbering{}, reading.Failf(0, "the distance type is EXPLICIT, but there is no %s", sectionWeights)
 	}
-	found := 0
-	for range s.words() {
-		if found++; found > tsp.MaxMatrixCities*tsp.MaxMatrixCities {
-			return numbering.Numbering{}, reading.TooLargeMatrix(s.Line)
-		}
+	const most = tsp.MaxMatrixCities * tsp.MaxMatrixCities
+	found, marks := s.count(most)
+	if found > most {
+		return numbering.Numbering{}, reading.TooLargeMatrix(s.Line)
 	}
 	l, err := r.chooseLayout(d.fields[keyWeightFormat], n, found)
 	if err != nil {
@@ -115,11 +152,15 @@ func (r *reader) readExplicit(d *document) (numbering.Numbering, error) {
 	if err != nil {
 		return numbering.Numbering{}, err
 	}
-	mark, err := cell.FindNotation(r.Draft, s.words(), cell.ByProgram)
-	if err == nil {
-		r.Spec.Weights, err = l.fill(n, kept, s.words(), mark)
+	var searched section // empty if no number could tell against a point
+	if marks {
+		searched = s
 	}
-	if err == nil && d.problemType() == "TSP" && !symmetric(r.Spec.Weights, kept) {
+	mark, err := cell.FindNotation(r.Draft, searched.words(), cell.ByProgram)
+	if err == nil {
+		r.Spec.Weights, err = l.fill(n, kept, s, mark)
+	}
+	if err == nil && d.problemType() == "TSP" && l.full() && !square.Symmetric(r.Spec.Weights, kept) {
 		r.Warn("", "the TYPE is TSP, but the matrix is not symmetric, so it was read as ATSP")
 	}
 	return numbering.Numbering{Cities: kept, First: 1}, err
@@ -163,15 +204,4 @@ func (r *reader) chooseLayout(f reading.Field, n, found int) (layout, error) {
 	}
 	r.Warn("", "the file names no %s, so FULL_MATRIX was assumed", keyWeightFormat)
 	return layouts[0], nil
-}
-
-func symmetric(weights []float64, n int) bool {
-	for i := range n {
-		for j := range i {
-			if weights[i*n+j] != weights[j*n+i] {
-				return false
-			}
-		}
-	}
-	return true
 }
