@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -66,7 +67,8 @@ func SiteURL(server *httptest.Server) string { return server.URL + subPath }
 
 // A Browser is a headless Chromium, and a server of the site on loopback.
 type Browser struct {
-	URL string // the site's address
+	URL       string        // the site's address
+	DropAfter time.Duration // how long Solve leaves the page open before it drops its file
 
 	ctx   context.Context
 	close func()

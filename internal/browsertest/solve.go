@@ -44,6 +44,7 @@ func (b *Browser) Solve(path, settings string, workers int) (outcome Outcome, er
 		defer t.Close()
 		t.Patience = 10 * time.Minute
 		t.Open("#v=1&instance=uniform-3&run=0&speed=max&" + settings)
+		time.Sleep(b.DropAfter)
 		t.Exec(watchRun)
 		t.Drop(path)
 		times := Eval[[]float64](t, "window.watched")

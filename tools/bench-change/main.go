@@ -14,6 +14,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"formica/internal/browsertest"
 	"formica/internal/catalog/shelf"
@@ -45,14 +46,15 @@ func main() {
 	where := flag.String("where", "native,chromium", "where to run")
 	pairs := flag.Int("pairs", 5, "how many times each build does each run")
 	only := flag.String("only", "", "a `regexp` that chooses runs")
+	after := flag.Duration("drop-after", 0, "how long the page is open before the file is dropped; at 0 the run includes fetching the file reader")
 	flag.Parse()
-	if err := bench(*other, strings.Split(*where, ","), *pairs, *only); err != nil {
+	if err := bench(*other, strings.Split(*where, ","), *pairs, *only, *after); err != nil {
 		fmt.Fprintln(os.Stderr, "bench-change:", err)
 		os.Exit(1)
 	}
 }
 
-func bench(other string, where []string, pairs int, only string) error {
+func bench(other string, where []string, pairs int, only string, dropAfter time.Duration) error {
 	chosen, err := regexp.Compile(only)
 	if err != nil {
 		return err
@@ -67,6 +69,7 @@ func bench(other string, where []string, pairs int, only string) error {
 			return err
 		}
 		defer browser.Close()
+		browser.DropAfter = dropAfter
 		server := httptest.NewServer(browsertest.PlainHost(filepath.Join(other, "dist", "site")))
 		defer server.Close()
 		builds["chromium"] = [2]build{chromium(*browser, browsertest.SiteURL(server)), chromium(*browser, browser.URL)}

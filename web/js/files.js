@@ -14,8 +14,14 @@ export function receiveInTab(tab, onFiles) {
   takers.set(tab, onFiles);
 }
 
+let onExpected = () => {};
+
+/** Tells Go that a file may be on its way. */
+export const expectFile = () => onExpected();
+
 /** Opens the browser's file chooser. */
 export function chooseFile() {
+  expectFile();
   picker().multiple = taker() !== undefined;
   picker().click();
 }
@@ -24,8 +30,10 @@ export function chooseFile() {
  * Reports each file that is picked, dropped or pasted, and text that is dropped or pasted outside a field.
  * @param {(...files: File[]) => void} onFile which takes the first
  * @param {(text: string) => void} onText
+ * @param {() => void} onSign called when a file is likely to come
  */
-export function receive(onFile, onText) {
+export function receive(onFile, onText, onSign) {
+  onExpected = onSign;
   /** @param {FileList} files */
   const deliver = (files) => (taker() ?? onFile)(...Array.from(files));
   const takePicked = () => {
@@ -49,6 +57,7 @@ export function receive(onFile, onText) {
   /** @param {boolean} on */
   const hint = (on) => document.documentElement.classList.toggle('dropping', on);
   addEventListener('paste', (event) => take(event, event.clipboardData));
+  addEventListener('dragenter', expectFile);
   addEventListener('dragover', (event) => {
     event.preventDefault();
     hint(event.dataTransfer?.types.includes('Files') ?? false);

@@ -1,9 +1,13 @@
 // Starts the service worker, and has it keep what the page fetches on demand.
 
 import { asset } from './assets.js';
+import { expectFile } from './files.js';
 
 /** How long the first screen has the network and the processor to itself, in milliseconds. */
 const PREFETCH_DELAY = 3000;
+
+/** @param {number} milliseconds */
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** @param {string} address */
 const fetchWhole = (address) => fetch(address, { priority: 'low' }).then((response) => response.blob());
@@ -22,11 +26,14 @@ function fetchAgain() {
 
 /** Fetches the rest of the site's code, unless the page is embedded or its user is saving data. */
 async function prefetch() {
-  await new Promise((resolve) => setTimeout(resolve, PREFETCH_DELAY));
+  await sleep(PREFETCH_DELAY);
   const { connection } = /** @type {{ connection?: { saveData: boolean } }} */ (navigator);
-  if (connection?.saveData || document.documentElement.dataset.embed === 'true') return;
+  const page = document.documentElement.dataset;
+  if (connection?.saveData || page.embed === 'true') return;
   for (const address of BUILD.prefetch.map(asset)) {
+    while (page.fullSpeed === 'true') await sleep(PREFETCH_DELAY); // a search needs the processor more
     if (!(await caches.match(address))) await fetchWhole(address);
+    if (address === asset('files.wasm')) expectFile();
   }
 }
 

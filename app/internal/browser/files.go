@@ -25,10 +25,12 @@ func (f File) Read(done func(worker.Blob, error)) {
 }
 
 // Receive reports each file that is picked, dropped or pasted, and text that is pasted outside a field.
-func Receive(onFile func(File), onText func(string)) {
+// It calls expect when a file is likely to come, as when one is dragged in.
+func Receive(onFile func(File), onText func(string), expect func()) {
 	glue("receive",
 		callback(func(args []js.Value) { onFile(fileOf(args[0])) }),
-		callback(func(args []js.Value) { onText(args[0].String()) }))
+		callback(func(args []js.Value) { onText(args[0].String()) }),
+		callback(func([]js.Value) { expect() }))
 }
 
 // ReceiveInTab takes over the files that arrive while a tab shows, any number at a time.

@@ -48,12 +48,10 @@ type Jobs struct {
 // Do starts a job on j, abandoning any that is under way. Report, which may be
 // nil, gets the interim outputs. Done is called once, unless the job is abandoned.
 func Do[In, Out any](j *Jobs, job worker.Job[In, Out], in In, report func(Out), done func(Out, error)) {
-	if j.onAnswer != nil || j.worker != nil && j.worker.Module != job.Module {
+	if j.Abandon(); j.worker != nil && j.worker.Module != job.Module {
 		j.Close()
 	}
-	if j.worker == nil {
-		j.worker = NewWorker(job.Module, j.onReply, j.onFail)
-	}
+	j.Start(job.Module)
 	j.onAnswer = func(answer *worker.Answer, err error) {
 		var out Out
 		if err == nil {
@@ -67,6 +65,20 @@ func Do[In, Out any](j *Jobs, job worker.Job[In, Out], in In, report func(Out), 
 		}
 	}
 	j.worker.Send(worker.Request{Call: job.Call(in)})
+}
+
+// Start starts a worker ahead of its job, unless j has one. If that fails, the job tries again.
+func (j *Jobs) Start(name module.Name) {
+	if j.worker == nil {
+		j.worker = NewWorker(name, j.onReply, j.onFail)
+	}
+}
+
+// Abandon ends any job that is under way. An idle worker is kept.
+func (j *Jobs) Abandon() {
+	if j.onAnswer != nil {
+		j.Close()
+	}
 }
 
 func (j *Jobs) onReply(reply worker.Reply) {

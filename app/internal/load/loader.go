@@ -32,6 +32,8 @@ type Loader struct {
 	Work    func(Order, func(Outcome, error))               // does the order's job in a worker
 	Record  func(worker.Instance, func(worker.Blob, error)) // does a RecordJob
 
+	ExpectFile func() // starts the worker that reads files, which takes longer than reading most of them
+
 	latest int // counts orders, so that an abandoned one is not heard of again
 }
 

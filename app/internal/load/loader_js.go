@@ -7,6 +7,7 @@ import (
 	"formica/app/internal/browser"
 	"formica/internal/catalog"
 	"formica/internal/link"
+	"formica/internal/module"
 	"formica/internal/worker"
 )
 
@@ -43,10 +44,16 @@ const manyCities = 50_000
 
 // NewLoader returns a Loader for a real browser.
 func NewLoader() *Loader {
-	var orders, records browser.Jobs
+	var preparer, reader, records browser.Jobs
 	var work func(Order, func(Outcome, error))
 	work = func(order Order, done func(Outcome, error)) {
-		browser.Do(&orders, order.Job(), order, nil, func(out Outcome, err error) {
+		preparer.Abandon()
+		reader.Abandon()
+		orders := &preparer
+		if order.File != nil {
+			orders = &reader
+		}
+		browser.Do(orders, order.Job(), order, nil, func(out Outcome, err error) {
 			if out.Refusal != nil && out.Refusal.Option == optionLean && !order.File.AllFormats {
 				file := *order.File
 				order.File, file.AllFormats = &file, true
@@ -65,7 +72,7 @@ func NewLoader() *Loader {
 	}
 	return &Loader{
 		Bundled: browser.Bundled(), Fetch: browser.Fetch, Restore: restore, Store: store,
-		Work: work,
+		Work: work, ExpectFile: func() { reader.Start(module.Files) },
 		Record: func(cities worker.Instance, done func(worker.Blob, error)) {
 			browser.Do(&records, RecordJob, cities, nil, func(record worker.Blob, err error) {
 				if !cities.Weights.IsZero() || len(cities.Spec.X) > manyCities {

@@ -111,6 +111,7 @@ func (a *app) draw() {
 	browser.SetRoot("tab", string(a.Tab))
 	browser.SetRoot("map", strconv.FormatBool(!a.Tab.IsModule()))
 	browser.SetRoot("embed", strconv.FormatBool(a.Embed != nil))
+	browser.SetRoot("fullSpeed", strconv.FormatBool(a.Status() == player.Running && a.SpeedInForce() == player.MaxSpeed))
 	if a.Cities != nil {
 		browser.SetTitle(a.Cities.Title() + " · Formica")
 	}

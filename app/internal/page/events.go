@@ -61,7 +61,7 @@ func (a *app) listen() {
 	a.on("layer", func(e browser.Event) { a.SetLayer(e.Arg, e.Value == "true") })
 
 	browser.OnNavigate(func(fragment string) { a.Opener.Navigate(fragment); a.draw() })
-	browser.Receive(a.receive, func(text string) { a.Opener.Paste(text); a.draw() })
+	browser.Receive(a.receive, func(text string) { a.Opener.Paste(text); a.draw() }, a.host.loader.ExpectFile)
 }
 
 func (a *app) on(action string, handle func(browser.Event)) {
