@@ -72,3 +72,27 @@ func TestModulesThatWereNeverUsedWorkOffline(t *testing.T) {
 	p.Press("Lab")
 	p.Wait(pageElement("[data-testid=lab-status]"))
 }
+
+func TestTheFileReaderIsFetchedWhenAFileIsDraggedIn(t *testing.T) {
+	const fetched = `performance.getEntriesByName(formica.asset('files.wasm')).length > 0`
+	p := openPage(t, "instance=grid-16&iterations=3&speed=max")
+	if p.WaitValue("status", "done"); browsertest.Eval[bool](p.Tab, fetched) {
+		t.Fatal("a browser that saves data has fetched the reader unasked")
+	}
+	p.Exec(`dispatchEvent(new DragEvent('dragenter'))`)
+	p.Wait(fetched)
+}
+
+func TestTheBackgroundFetchWaitsForARunAtFullSpeed(t *testing.T) {
+	const fetched = `performance.getEntriesByName(formica.asset('lab.wasm')).length > 0`
+	// The fetch's waits are the page's only timers of three seconds. Here they are counted, and cut short once the run is going.
+	p := pageTab{newTab(t, browsertest.Options{Script: `window.waits = 0; { const set = setTimeout;
+		const soon = (f) => set(() => document.documentElement.dataset.fullSpeed === 'true' || waits > 0 ? (waits++, f()) : soon(f), 20);
+		window.setTimeout = (f, ms, ...rest) => ms === 3000 ? soon(f) : set(f, ms, ...rest); }`}), t}
+	p.Open("#v=1&instance=uniform-30&algorithm=as&speed=max")
+	if p.Wait("waits > 20"); browsertest.Eval[bool](p.Tab, fetched) {
+		t.Fatal("the lab was fetched during the run")
+	}
+	p.pause()
+	p.Wait(fetched)
+}

@@ -111,10 +111,14 @@ func TestEveryAlgorithmsLinkGivesTheNativeTourInTheBrowser(t *testing.T) {
 }
 
 func TestSeveralWorkersGiveOneThreadsTour(t *testing.T) {
-	path := citiesFile(t, 16000, "EUC_2D")
-	want := solved(t, "solve", path, "--iterations", "4", "--threads", "1")
-	got, err := theBrowser(t).Solve(path, "iterations=4", 3)
-	if err != nil || fmt.Sprintf("%.0f", got.Length) != string(want.Length) {
-		t.Errorf("three workers give %+v, %v, and one thread %s", got, err, want.Length)
+	for _, c := range []struct{ shared, path, iterations string }{
+		{"regions", citiesFile(t, 16000, "EUC_2D"), "4"},
+		{"a matrix's population", matrixFile(t, 800), "70"},
+	} {
+		want := solved(t, "solve", c.path, "--iterations", c.iterations, "--threads", "1")
+		got, err := theBrowser(t).Solve(c.path, "algorithm=focused&iterations="+c.iterations, 3)
+		if err != nil || fmt.Sprintf("%.0f", got.Length) != string(want.Length) {
+			t.Errorf("sharing %s, three workers give %+v, %v, and one thread %s", c.shared, got, err, want.Length)
+		}
 	}
 }

@@ -1,9 +1,9 @@
 package focused
 
 import (
+	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"testing"
 
 	"formica/internal/engine"
@@ -56,13 +56,13 @@ func criticalPath(t testing.TB, cities, workers, rounds int) (work, now int) {
 	return work, now
 }
 
-// BenchmarkCriticalPath reports by how many times eight workers shorten the critical path of six rounds.
+// BenchmarkCriticalPath reports by how many times eight workers shorten the critical path of a short run and of a long one.
 func BenchmarkCriticalPath(b *testing.B) {
-	for _, cities := range []int{2000, 8000, 20_000} {
-		b.Run(strconv.Itoa(cities), func(b *testing.B) {
+	for _, run := range []struct{ cities, rounds int }{{2000, 6}, {2000, 9}, {8000, 6}, {20_000, 6}} {
+		b.Run(fmt.Sprintf("%d-cities-%d-rounds", run.cities, run.rounds), func(b *testing.B) {
 			for b.Loop() {
-				_, alone := criticalPath(b, cities, 1, 6)
-				_, shared := criticalPath(b, cities, 8, 6)
+				_, alone := criticalPath(b, run.cities, 1, run.rounds)
+				_, shared := criticalPath(b, run.cities, 8, run.rounds)
 				b.ReportMetric(float64(alone)/float64(shared), "times-shorter")
 			}
 		})

@@ -87,6 +87,6 @@ func (w *workspace) make(o order, selection eax.Selection) eax.Offspring {
 		return w.crossover(o.A, o.B, selection) // A takes AB-cycles from B
 	}
 	w.buildAntTour()
-	w.linKernighan(lk.Greedy)
+	w.linKernighan(lk.Greedy | lk.NewEdgesOnly)
 	return eax.Offspring{Individual: w.individual()}
 }

@@ -97,10 +97,10 @@ func TestTheTourDoesNotDependOnHowItIsRun(t *testing.T) {
 		iterations int
 		want       string // as in TestGoldenTours
 	}{
-		"whole":              {scattered(tsp.Geo, 220, 80), 200, "78557 c83eb675"},
-		"matrix":             {matrix(400, 1000, false, 0.1), 100, "1641 6187d248"},
-		"divided":            {exact, 70, "64848927341575 c12d71a6"},
-		"clustered":          {clustered(5001), 215, "8536365 72ce81b3"},
+		"whole":              {scattered(tsp.Geo, 220, 80), 200, "78557 9dd1c916"},
+		"matrix":             {matrix(400, 1000, false, 0.1), 100, "1641 8805e5f8"},
+		"divided":            {exact, 70, "64844474891097 b5a94366"},
+		"clustered":          {clustered(5001), 215, "8560667 b82c4341"},
 		"overlapping rounds": {scattered(tsp.Euc2D, 60_002, 1_000_000), 9, "178398959 80e02257"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -132,11 +132,11 @@ func TestGoldenTours(t *testing.T) {
 		iterations int
 		want       string
 	}{
-		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150422 430cab60"},
-		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 283b142d"},
+		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150438 24ed2447"},
+		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 e055c2c6"},
 		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 a4854f8f"},
 		"regions":    {scattered(tsp.Euc2D, largestUndivided+1, 100_000), 5, "6466097 2810633c"},
-		"outline":    {clustered(5000), 40, "10638909 8cd39311"},
+		"outline":    {clustered(5000), 40, "10638909 ea118715"},
 	} {
 		s := startOn(t, graphtest.New(t, c.spec, graph.Closed), nil, engine.Host{Threads: 2})
 		if got := digestOf(s, c.iterations, bySlices(1<<14)); got != c.want {

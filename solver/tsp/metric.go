@@ -131,12 +131,17 @@ func (s *Spec) arc() func(i, j int) float64 {
 func (s *Spec) rounded(distance func(i, j int) float64) func(i, j int) int64 {
 	x, y := s.X, s.Y
 	switch s.Metric {
-	case Euc2D: // the common case, spared the second call
+	case Euc2D: // the common cases are spared the second call
 		return func(i, j int) int64 {
 			dx, dy := x[i]-x[j], y[i]-y[j]
 			return int64(math.Sqrt(float64(dx*dx)+float64(dy*dy)) + 0.5)
 		}
-	case Ceil2D, ATT:
+	case Ceil2D:
+		return func(i, j int) int64 {
+			dx, dy := x[i]-x[j], y[i]-y[j]
+			return int64(math.Ceil(math.Sqrt(float64(dx*dx) + float64(dy*dy))))
+		}
+	case ATT:
 		return func(i, j int) int64 { return int64(math.Ceil(distance(i, j))) }
 	case Geo, Geom:
 		return func(i, j int) int64 {

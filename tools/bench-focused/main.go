@@ -97,6 +97,9 @@ func list(names string) []string {
 // wants reports whether the flags ask for a trial.
 func (b *bench) wants(t trial) bool {
 	among := func(names []string, name string) bool { return len(names) == 0 || slices.Contains(names, name) }
+	if t.Solver == gaEAX && t.Instance == "pla85900" { // its large version refuses CEIL_2D
+		return false
+	}
 	path, named := b.executables[t.Solver]
 	return (!named || *path != "") && among(b.solvers, t.Solver) && among(b.only, t.Instance)
 }

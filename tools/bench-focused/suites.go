@@ -42,7 +42,7 @@ var ownSeconds = map[string]float64{"C10k.0": 10, "E1M.0": 120}
 
 var suites = []suite{
 	{"rivals", []string{focused, linkern, apt, lkh, gaEAX}, nine, 3, 10, false, gapTable},
-	{"hard", []string{focused, linkern, popmusic}, hard, 3, 60, false, gapTable},
+	{"hard", []string{focused, linkern, popmusic, apt, gaEAX}, hard, 3, 60, false, gapTable},
 	{"minute", []string{focused, linkern, lkh, gaEAX}, []string{"d18512", monaLisa}, 1, 60, false, gapTable},
 	{"ten-minutes", []string{focused}, []string{"rl11849", "usa13509"}, 1, 600, false, timeTable},
 	{"asymmetric", []string{focused, lkh}, asymmetric, 1, 10, false, lengthTable},

@@ -1,16 +1,13 @@
 package eax
 
 import (
-	"slices"
-
 	"formica/internal/portable"
 	"formica/solver/internal/tour"
 )
 
 const (
-	largestESet      = 4  // AB-cycles in one offspring
-	mergeReach       = 50 // nodes from a cut, within which subtours are merged
-	longestConnector = 60 // nodes of a cycle that is added to an E-set; a longer one makes more subtours than it connects
+	largestESet = 4  // AB-cycles in one offspring
+	mergeReach  = 25 // nodes from a cut, within which subtours are merged
 )
 
 // A Crossover makes offspring in its Exchange's tour.
@@ -24,6 +21,7 @@ type Crossover struct {
 	// merged, and value is that less the price of the entropy that it loses.
 	gain, value []int64
 	eSet        []ABCycle // the cycles of the offspring in hand
+	connectors
 }
 
 // An Offspring is what crossover made of parent A.
@@ -36,7 +34,7 @@ type Offspring struct {
 
 // NewCrossover returns a crossover that works through x.
 func NewCrossover(x *tour.Exchange) *Crossover {
-	return &Crossover{Exchange: x, decomposition: NewDecomposition(x.Size)}
+	return &Crossover{Exchange: x, decomposition: NewDecomposition(x.Size), connectors: connectors{through: make([][2]int32, x.Size)}}
 }
 
 // Cross tries an offspring of two parents from each of their AB-cycles,
@@ -47,6 +45,7 @@ func (c *Crossover) Cross(a, b tour.Compact, s Selection, random *portable.Rand,
 	cycles := c.decomposition.Between(c.Tour, b, random)
 	c.frequencies, c.result = s.Frequencies, Offspring{Tried: len(cycles)}
 	c.evaluate(cycles, s.Temperature)
+	c.listConnectors()
 	for i, cycle := range c.cycles {
 		tried(cycle, c.offspring(i))
 	}
@@ -93,8 +92,8 @@ func (c *Crossover) offspring(first int) bool {
 	var gain, value int64
 	var members [largestESet]int
 	c.eSet = c.eSet[:0]
-	for next := first; next != none && Applies(c.cycles[next], c.Tour); {
-		if gain, value = gain+c.gain[next], value+c.value[next]; gain < 0 || value < 0 {
+	for next := first; next != none; {
+		if gain, value = gain+c.gain[next], value+c.value[next]; gain < 0 || value < 0 || !Applies(c.cycles[next], c.Tour) {
 			break
 		}
 		members[len(c.eSet)] = next
@@ -109,30 +108,14 @@ func (c *Crossover) offspring(first int) bool {
 			c.recordSwaps()
 			c.Commit()
 			c.Keep()
+			for _, member := range members[:len(c.eSet)] {
+				c.value[member] = spent
+			}
 			return true
 		}
 		c.Undo()
 	}
 	return false
-}
-
-// connectingCycle returns the best cycle that leads out of the smallest subtour and costs at most budget, or none.
-func (c *Crossover) connectingCycle(taken []int, budget int64) int {
-	best, least, smallest := none, -budget-1, c.SmallestSubtour()
-	for i, cycle := range c.cycles {
-		if c.value[i] <= least || len(cycle) > longestConnector || slices.Contains(taken, i) {
-			continue
-		}
-		inside := c.SubtourAt(c.Position[cycle[0]]) == smallest
-		for at := 2; at < len(cycle); at += 2 {
-			if inside != (c.SubtourAt(c.Position[cycle[at]]) == smallest) {
-				best, least = i, c.value[i]
-				break
-			}
-		}
-		c.Work += len(cycle) / 4
-	}
-	return best
 }
 
 func (c *Crossover) recordSwaps() {

@@ -3,6 +3,7 @@ package eax
 import (
 	"maps"
 	"math"
+	"slices"
 	"testing"
 
 	"formica/internal/portable"
@@ -99,5 +100,47 @@ func TestAPopulationEndsBelowItsBestParent(t *testing.T) {
 	}
 	if len(counted) > 0 {
 		t.Errorf("the frequencies are off by %v", counted)
+	}
+}
+
+func TestTheIndexFindsAsGoodAConnectorAsTryingEveryCycle(t *testing.T) {
+	random, found := portable.NewRand(1), map[bool]int{}
+	for n := 100; n < 400; n += 10 {
+		search := lk.New(tourtest.New(tourtest.Uniform(t, n, &random), random.Perm(n)), 2)
+		var parents [2]tour.Compact
+		for i := range parents {
+			tour.Load(search.Tour, random.Perm(n))
+			for search.Start(lk.Greedy); !search.Done(); {
+				search.Improve()
+			}
+			parents[i] = search.Store(nil)
+		}
+		c := NewCrossover(&search.Exchange)
+		c.evaluate(c.decomposition.Between(c.Tour, parents[0], &random), 0)
+		c.listConnectors()
+		for first, cycle := range c.cycles {
+			if c.Alternate(cycle); c.FindSubtours() > 1 {
+				const budget = 1 << 40
+				smallest, want, got := c.SmallestSubtour(), int64(-budget), int64(-budget)
+				inside := func(node int32) bool { return c.SubtourAt(c.Position[node]) == smallest }
+				outside := func(node int32) bool { return !inside(node) }
+				for i, other := range c.cycles {
+					if i != first && len(other) <= longestConnector && slices.ContainsFunc(other, inside) && slices.ContainsFunc(other, outside) {
+						want = max(want, c.value[i])
+					}
+				}
+				if i := c.connectingCycle([]int{first}, budget); i != none {
+					got = c.value[i]
+					found[c.sorted]++
+				}
+				if got != want {
+					t.Fatalf("%d nodes: the connector is worth %d, and the best %d", n, got, want)
+				}
+			}
+			c.Undo()
+		}
+	}
+	if found[false] == 0 || found[true] == 0 {
+		t.Errorf("not both ways of searching were tried: %v", found)
 	}
 }

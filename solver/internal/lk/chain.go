@@ -18,7 +18,9 @@ type reversal struct{ low, high int32 }
 // beginChain starts a chain by cutting t1–t2.
 func (s *Search) beginChain(t1, t2 int32) step {
 	s.chain, s.cutCosts, s.reversals = s.chain[:0], s.cutCosts[:0], s.reversals[:0]
-	s.origin, s.forwards = s.Position[t2], s.Next(t1) == t2
+	if s.origin, s.direction = s.Position[t2], tour.Forwards; s.Next(t1) != t2 {
+		s.direction = tour.Backwards
+	}
 	return step{t6: t2, gain: s.cutEdge(t1, t2)}
 }
 
@@ -64,22 +66,19 @@ func (s *Search) listReversals(step *step) {
 	}
 }
 
-// locate returns a node's index in the path, and whether the node that
-// follows it in the order would come beyond it.
-func (s *Search) locate(node int32) (index int32, forwards bool) {
-	index, forwards = s.Position[node]-s.origin, s.forwards
-	if !forwards {
-		index = -index
-	}
-	if index < 0 {
+// locate returns a node's index in the path, and its neighbour in the tour that lies beyond it.
+func (s *Search) locate(node int32) (index, beyond int32) {
+	direction := s.direction
+	if index = (s.Position[node] - s.origin) * direction; index < 0 {
 		index += s.Size
 	}
 	for _, r := range s.reversals {
-		if uint32(index-r.low) <= uint32(r.high-r.low) {
-			index, forwards = r.low+r.high-index, !forwards
+		turned, against := r.low+r.high-index, -direction
+		if uint32(index-r.low) <= uint32(r.high-r.low) { // compiles to conditional moves
+			index, direction = turned, against
 		}
 	}
-	return index, forwards
+	return index, s.Neighbour(node, direction)
 }
 
 // nextStep replaces best by the step that follows it: the first that closes the
@@ -101,17 +100,21 @@ func (s *Search) nextStep(t1 int32, best *step, gains []int64) (closed bool) {
 		if edges3.Has(t2) {
 			continue
 		}
-		at3, forwards3 := s.locate(t3)
-		next3 := s.Next(t3)
+		at3, beyond3 := int32(none), int32(none) // t3's index and the node beyond it, which few steps need
 		s.Work += 7
 		for slot4, t4 := range &edges3.To {
-			g2, split := g1+edges3.Cost[slot4], (t4 == next3) == forwards3
+			g2 := g1 + edges3.Cost[slot4]
 			if g2 <= hopeless {
 				continue
 			}
-			if !split && !tour.CostsAtLeast(points[t4], point1, g2) && s.Cost(t4, t1) < g2 {
-				*best = step{t3: t3, t4: t4, t5: none}
-				return true
+			if !tour.CostsAtLeast(points[t4], point1, g2) {
+				if at3 == none {
+					at3, beyond3 = s.locate(t3)
+				}
+				if t4 != beyond3 && s.Cost(t4, t1) < g2 {
+					*best = step{t3: t3, t4: t4, t5: none}
+					return true
+				}
 			}
 			for _, c5 := range near[first[t4]:first[t4+1]] {
 				t5, g3 := c5.To, g2-c5.Cost
@@ -123,20 +126,19 @@ func (s *Search) nextStep(t1 int32, best *step, gains []int64) (closed bool) {
 					continue
 				}
 				for slot6, t6 := range &edges5.To {
-					g4 := g3 + edges5.Cost[slot6]
-					if g4 <= hopeless {
-						continue
-					}
-					closes := !tour.CostsAtLeast(points[t6], point1, g4)
-					toBeat := best.gain
+					g4, toBeat := g3+edges5.Cost[slot6], best.gain
 					if gains != nil {
 						toBeat = gains[t6]
 					}
-					if !closes && g4 <= toBeat {
+					closes := !tour.CostsAtLeast(points[t6], point1, g4)
+					if !closes && g4 <= toBeat || g4 <= hopeless {
 						continue
 					}
-					at5, forwards5 := s.locate(t5)
-					beyond5 := (t6 == s.Next(t5)) == forwards5
+					if at3 == none {
+						at3, beyond3 = s.locate(t3)
+					}
+					at5, after5 := s.locate(t5)
+					split, beyond5 := t4 == beyond3, t6 == after5
 					if !split && at5 < at3 {
 						at5, beyond5 = at3-1-at5, !beyond5
 					}

@@ -27,11 +27,13 @@ type Search struct {
 	greedy bool // each edge gets a greedy chain
 	tree   tree // and a long one a best-first search
 
+	newEdgesOnly bool
+
 	chain     []int32 // t1, t2, ...: the path that alternates between cut and added edges
 	cutCosts  []int64 // of the cut edges, which count as fixed until the chain ends
 	reversals []reversal
 	origin    int32 // the position of t2
-	forwards  bool  // the path from t2 runs with the order
+	direction int32 // in which the path from t2 runs through the order
 }
 
 const (
@@ -61,11 +63,13 @@ const (
 	Greedy Strategy = 1 << iota
 	// BestFirst grows a tree of chains from each long edge. It is worth its cost only on a good tour.
 	BestFirst
+	// NewEdgesOnly follows an improvement by chains from its new edges, and not from the edges beside them too.
+	NewEdgesOnly
 )
 
 // Start queues every node.
 func (s *Search) Start(strategy Strategy) {
-	s.greedy, s.tree.until = strategy&Greedy != 0, 0
+	s.greedy, s.newEdgesOnly, s.tree.until = strategy&Greedy != 0, strategy&NewEdgesOnly != 0, 0
 	if strategy&BestFirst != 0 {
 		s.allowTrees()
 	}
@@ -82,7 +86,10 @@ func (s *Search) Improve() bool {
 	if !s.applyChain() {
 		return false
 	}
-	s.Keep()
+	if s.Keep(); s.newEdgesOnly {
+		s.enqueueAdded()
+		return true
+	}
 	for _, end := range s.Ends {
 		s.enqueue(end.Node, bothEdges)
 	}

@@ -1,6 +1,7 @@
 package tour
 
 import (
+	"iter"
 	"math"
 	"slices"
 )
@@ -29,6 +30,20 @@ func (x *Exchange) FindSubtours() int {
 
 // SmallestSubtour returns the subtour with the fewest nodes, as FindSubtours numbered it.
 func (x *Exchange) SmallestSubtour() int32 { return int32(slices.Index(x.sizes, slices.Min(x.sizes))) }
+
+// SubtourSize returns the number of nodes in a subtour.
+func (x *Exchange) SubtourSize(subtour int32) int32 { return x.sizes[subtour] }
+
+// SegmentsOf yields the stretches of the order that make up a subtour.
+func (x *Exchange) SegmentsOf(subtour int32) iter.Seq[Segment] {
+	return func(yield func(Segment) bool) {
+		for i, s := range x.subtour {
+			if s == subtour && !yield(x.segments[i]) {
+				return
+			}
+		}
+	}
+}
 
 // SubtourAt returns the subtour of the node at a position, as FindSubtours numbered it.
 func (x *Exchange) SubtourAt(position int32) int32 {
