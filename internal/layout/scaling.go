@@ -60,10 +60,7 @@ func principalAxis(rows [][]float64, other []float64) []float64 {
 	}
 	var size float64
 	for range powerSteps {
-		next := make([]float64, len(axis))
-		for _, row := range rows {
-			addTo(next, row, dot(row, axis))
-		}
+		next := timesGram(rows, axis)
 		if square := dot(other, other); square > 0 {
 			addTo(next, other, -dot(next, other)/square)
 		}
@@ -76,7 +73,21 @@ func principalAxis(rows [][]float64, other []float64) []float64 {
 	return axis
 }
 
+// timesGram returns RᵀRv for the matrix R of the rows. It stays a function, since a browser optimises one only between its calls.
+//
+//go:noinline
+func timesGram(rows [][]float64, v []float64) []float64 {
+	product := make([]float64, len(v))
+	for _, row := range rows {
+		addTo(product, row, dot(row, v))
+	}
+	return product
+}
+
 func dot(a, b []float64) (sum float64) {
+	for ; len(a) >= 4 && len(b) >= 4; a, b = a[4:], b[4:] { // each turn of a loop is dear in WebAssembly
+		sum = sum + a[0]*b[0] + a[1]*b[1] + a[2]*b[2] + a[3]*b[3]
+	}
 	for i, v := range a {
 		sum += v * b[i]
 	}
@@ -84,6 +95,9 @@ func dot(a, b []float64) (sum float64) {
 }
 
 func addTo(sum, values []float64, factor float64) {
+	for ; len(values) >= 4 && len(sum) >= 4; sum, values = sum[4:], values[4:] {
+		sum[0], sum[1], sum[2], sum[3] = sum[0]+factor*values[0], sum[1]+factor*values[1], sum[2]+factor*values[2], sum[3]+factor*values[3]
+	}
 	for i, v := range values {
 		sum[i] += factor * v
 	}

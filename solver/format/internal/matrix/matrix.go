@@ -82,15 +82,22 @@ func (m *matrix) fill(r *reading.Draft, n int, scale cell.Scale) error {
 	labels := m.survey().labels
 	r.Lines = m.survey().lines[:n]
 	columns := m.columnsOf(labels[:n])
+	inOrder := slices.IsSorted(columns) && columns[n-1] == n-1
 	weights, from := make([]float64, n*n), 0
 	for row := range m.cityRows(m.skim(scale.Mark)) {
 		if entries := len(m.entries(row)) + len(row.Tail.Values); entries > m.cities {
 			return reading.Failf(row.Line, "the row has %d distances, but the matrix has %d cities", entries, m.cities)
 		}
 		if from < n {
-			if err := m.fillRow(r, scale, row, from, columns, weights[from*n:][:n]); err != nil {
+			into, head := weights[from*n:][:n], len(m.entries(row))
+			if inOrder && head < n && head+len(row.Tail.Values) >= n {
+				copy(into[head:], row.Tail.Values)
+				into = into[:head]
+			}
+			if err := m.fillRow(r, scale, row, from, columns[:len(into)], into); err != nil {
 				return err
 			}
+			weights[from*n+from] = 0
 		}
 		from++
 	}
@@ -102,7 +109,7 @@ func (m *matrix) fill(r *reading.Draft, n int, scale cell.Scale) error {
 func (m *matrix) fillRow(r *reading.Draft, scale cell.Scale, row table.Row, from int, columns []int, weights []float64) (err error) {
 	tail, start := row.Tail.Values, len(row.Cells)-m.left
 	for to, column := range columns {
-		if at := column - start; uint(at) < uint(len(tail)) && to != from {
+		if at := column - start; uint(at) < uint(len(tail)) {
 			weights[to] = tail[at]
 			continue
 		} else if to == from {
