@@ -127,7 +127,8 @@ func cellText(stored, shown string) string {
 	case strings.Contains(shown, ":") && value >= 0 && value < 1000: // a time, stored in days
 		seconds := int(math.Round(value * 86400))
 		return fmt.Sprintf("%d:%02d:%02d", seconds/3600, seconds/60%60, seconds%60)
-	case cell.AllDigits(shown) && strings.TrimLeft(shown, "0") == stored, shown == "TRUE", shown == "FALSE", strings.Count(shown, "/")+strings.Count(shown, "-") == 2:
+	case cell.AllDigits(shown) && strings.TrimLeft(shown, "0") == stored, shown == "TRUE", shown == "FALSE",
+		strings.Count(shown, "/")+strings.Count(shown, "-") == 2 && !cell.IsNumber(shown): // unlike -1.23E-05
 		return shown // a postcode's leading zeros, a truth value or a date
 	}
 	// Spreadsheets keep 15 digits, and write 59.9139 as 59.913899999999998.
