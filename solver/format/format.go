@@ -11,8 +11,6 @@
 package format
 
 import (
-	"fmt"
-
 	"formica/solver/format/internal/decode"
 	"formica/solver/format/internal/reading"
 	"formica/solver/tsp"
@@ -140,12 +138,7 @@ type Error struct {
 }
 
 // Error returns the cause, after the line if there is one.
-func (e *Error) Error() string {
-	if e.Line == 0 {
-		return e.Cause
-	}
-	return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
-}
+func (e *Error) Error() string { return (&reading.Error{Line: e.Line, Cause: e.Cause}).Error() }
 
 // MaxBytes is the size of the largest file that is read, after unzipping.
 const MaxBytes = 256 << 20

@@ -67,8 +67,11 @@ func keep(r *reading.Draft, cities []int) {
 		*axis = pick(*axis, cities)
 	}
 	var weights []float64
-	for _, from := range cities[:min(len(cities), len(spec.Weights))] {
-		weights = append(weights, pick(spec.Weights[from*n:(from+1)*n], cities)...)
+	if len(spec.Weights) > 0 {
+		weights = make([]float64, 0, len(cities)*len(cities))
+		for _, from := range cities {
+			weights = append(weights, pick(spec.Weights[from*n:(from+1)*n], cities)...)
+		}
 	}
 	var fixed [][2]int
 	for _, edge := range spec.Fixed {

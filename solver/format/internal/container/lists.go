@@ -140,6 +140,11 @@ func IsWrappedMatrix(text string) bool {
 	return numbers == n*n && n > 0 && cell.IsZero(numbersIn(text)[n+2])
 }
 
+// WrappedMatrix makes rows of those numbers.
+func WrappedMatrix(_ *reading.Draft, text string) ([]table.Sheet, error) {
+	return squareOf(0, numbersIn(text)[1:]), nil
+}
+
 // IsFlatTriangle reports whether text is a count n, and then a line with a number for each pair of n cities.
 func IsFlatTriangle(text string) bool {
 	const fewest = 6 // five cities have as many coordinates as pairs
@@ -151,12 +156,6 @@ func IsFlatTriangle(text string) bool {
 // FlatTriangle refuses such a file, since it could be the upper or the lower half.
 func FlatTriangle(*reading.Draft, string) ([]table.Sheet, error) {
 	return nil, reading.Failf(2, "this is half of a matrix on one line, and nothing says which half: put each of its rows on a line of its own")
-}
-
-// WrappedMatrix makes rows of those numbers.
-func WrappedMatrix(_ *reading.Draft, text string) ([]table.Sheet, error) {
-	numbers := numbersIn(text)[1:]
-	return squareOf(0, numbers), nil
 }
 
 // isSquare reports whether numbers are n×n, and start as a diagonal of zeros would.

@@ -1,4 +1,4 @@
-// Package container gets tables out of the formats that hold them, with one file for each format.
+// Package container gets tables out of the formats that hold them, such as GPX, drill files and plain text.
 package container
 
 import (

@@ -10,7 +10,7 @@ import (
 
 // checkRounding warns where whole-number distances cannot tell a city's near neighbours apart.
 func checkRounding(r *reading.Draft, in *tsp.Instance) {
-	if in.Exact || in.Metric == tsp.Explicit {
+	if in.Exact {
 		return
 	}
 	spacing, distinct := typicalSpacing(in)
