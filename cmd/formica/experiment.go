@@ -69,7 +69,7 @@ func (e *experimenting) run(cmd *cobra.Command, files []string) error {
 	if err != nil {
 		return usageError{err}
 	}
-	if err := e.out.check(slices.Concat(files, e.initials, e.scripts.paths, []string{e.save})); err != nil {
+	if err := e.out.check(slices.Concat(files, e.initials, e.scripts.paths, []string{e.save, e.from.distances})); err != nil {
 		return err
 	}
 	design, inputs, err := e.design(cmd, files)

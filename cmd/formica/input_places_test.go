@@ -27,6 +27,7 @@ func TestARouteByRoad(t *testing.T) {
 		t.Errorf("no remedy is offered: %s", got.stderr)
 	}
 	formica(t, "solve", places, "--distances", roads, "-o", roads).fails(t, exitBadUsage, "would replace the input")
+	formica(t, "experiment", places, "--distances", roads, "--iterations", "1", "--output", roads).fails(t, exitBadUsage, "would replace")
 
 	route := filepath.Join(t.TempDir(), "route")
 	got := formica(t, "solve", places, "--omit", "4", "--distances", roads, "--cost", "min", "--iterations", "1", "--json", "--maps", "-o", route+".csv", "-o", route+".gpx").report(t)
