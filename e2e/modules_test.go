@@ -89,7 +89,7 @@ func TestTheBackgroundFetchWaitsForARunAtFullSpeed(t *testing.T) {
 	p := pageTab{newTab(t, browsertest.Options{Script: `window.waits = 0; { const set = setTimeout;
 		const soon = (f) => set(() => document.documentElement.dataset.fullSpeed === 'true' || waits > 0 ? (waits++, f()) : soon(f), 20);
 		window.setTimeout = (f, ms, ...rest) => ms === 3000 ? soon(f) : set(f, ms, ...rest); }`}), t}
-	p.Open("#v=1&instance=uniform-30&algorithm=as&speed=max")
+	p.Open("#v=1&instance=uniform-300&algorithm=as&speed=max&time=5m")
 	if p.Wait("waits > 20"); browsertest.Eval[bool](p.Tab, fetched) {
 		t.Fatal("the lab was fetched during the run")
 	}
