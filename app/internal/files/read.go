@@ -1,5 +1,5 @@
 // Package files does the jobs of package load that read or write a file. It is the
-// page's only user of solver/format, and is linked into the files module alone.
+// page's only user of solver/format, and is linked only into the modules files and formats.
 package files
 
 import (
