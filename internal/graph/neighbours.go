@@ -115,9 +115,18 @@ func (f *Finder) Nearest(from int32, k int) []int32 {
 
 // AppendQuadrants appends the k cities nearest to a city in each quadrant around
 // it. They link clusters, which the nearest of all do not. Without a geometry there are none.
-func (f *Finder) AppendQuadrants(found []int32, city int32, k int) []int32 {
+// Nearest is a copy of what Nearest found for the city. A quadrant that has k of those needs no search.
+func (f *Finder) AppendQuadrants(found []int32, city int32, k int, nearest []int32) []int32 {
 	for quadrant := 0; quadrant < 4 && f.tree != nil; quadrant++ {
-		found = append(found, f.searcher.NearestInQuadrant(city, quadrant, k)...)
+		first := len(found)
+		for _, other := range nearest {
+			if len(found)-first < k && f.tree.Quadrant(city, other) == quadrant {
+				found = append(found, other)
+			}
+		}
+		if len(found)-first < k {
+			found = append(found[:first], f.searcher.NearestInQuadrant(city, quadrant, k)...)
+		}
 	}
 	return found
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"formica/internal/graph"
+	"formica/internal/graph/graphtest"
 	"formica/internal/portable"
 	"formica/solver/tsp"
 )
@@ -77,4 +78,20 @@ func TestNearestNeighbourTour(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestQuadrantsAreTheSameWhicheverNearestAreGiven(t *testing.T) {
+	random, spec := portable.NewRand(1), tsp.Spec{Metric: tsp.Euc2D}
+	for range 400 { // on a small grid, for ties, duplicates and cities on each other's axes
+		spec.X, spec.Y = append(spec.X, float64(random.Intn(25))), append(spec.Y, float64(random.Intn(25)))
+	}
+	finder := graphtest.New(t, spec, graph.Closed).Finder()
+	for city := range int32(len(spec.X)) {
+		searched := finder.AppendQuadrants(nil, city, 2, nil)
+		for _, k := range []int{3, 12, 40} {
+			if got := finder.AppendQuadrants(nil, city, 2, slices.Clone(finder.Nearest(city, k))); !slices.Equal(got, searched) {
+				t.Fatalf("city %d with its %d nearest: %v, want %v", city, k, got, searched)
+			}
+		}
+	}
 }

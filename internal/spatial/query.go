@@ -44,6 +44,22 @@ func (s *Searcher) NearestInQuadrant(i int32, quadrant, k int) []int32 {
 	return s.search(i, k)
 }
 
+// Quadrant returns that around point i in which point j lies, as NearestInQuadrant numbers them, or −1 if it is in none.
+func (t *Tree) Quadrant(i, j int32) int {
+	from, to := &t.entries[t.slot[i]].at, &t.entries[t.slot[j]].at
+	switch {
+	case to[0] > from[0] && to[1] >= from[1]:
+		return 0
+	case to[0] <= from[0] && to[1] > from[1]:
+		return 1
+	case to[0] < from[0] && to[1] <= from[1]:
+		return 2
+	case to[1] < from[1]:
+		return 3
+	}
+	return -1
+}
+
 // search works upwards from the point's own leaf, so that each of many
 // duplicates finds those beside it instead of all finding the same few.
 func (s *Searcher) search(i int32, k int) []int32 {

@@ -16,39 +16,34 @@ type Source func(near []int32, node int32) []int32
 
 // A Builder lists the candidates of a tour's problem, one node at a time.
 type Builder struct {
-	tour    *tour.Tour
-	width   int
-	sources []Source
-	hub     int32 // a candidate of every node besides the width, or tour.None
-	near    []int32
+	tour   *tour.Tour
+	width  int
+	source Source
+	hub    int32 // a candidate of every node besides the width, or tour.None
+	near   []int32
 }
 
 // Geometric returns a builder for a [tour.GeometricProblem] of g's cities. Each
 // gets width candidates: so many from each quadrant, and the nearest for any that are left.
 func Geometric(t *tour.Tour, g *graph.Graph, width, perQuadrant int) *Builder {
-	b, finder := newBuilder(t, width), g.Finder()
+	finder := g.Finder()
+	var nearest []int32
+	b := From(t, width, func(near []int32, node int32) []int32 {
+		nearest = append(nearest[:0], finder.Nearest(node, width)...)
+		return append(finder.AppendQuadrants(near, node, perQuadrant, nearest), nearest...)
+	})
 	if t.IsHub(t.Size - 1) {
 		b.hub = t.Size - 1
 	}
-	if perQuadrant > 0 {
-		b.sources = append(b.sources, func(near []int32, node int32) []int32 { return finder.AppendQuadrants(near, node, perQuadrant) })
-	}
-	b.sources = append(b.sources, func(near []int32, node int32) []int32 { return append(near, finder.Nearest(node, width)...) })
 	return b
 }
 
 // From returns a builder that takes up to width candidates for each node from a source.
 func From(t *tour.Tour, width int, source Source) *Builder {
-	b := newBuilder(t, width)
-	b.sources = []Source{source}
-	return b
-}
-
-func newBuilder(t *tour.Tour, width int) *Builder {
 	t.First = make([]int32, 1, t.Size+1)
 	t.Near = make([]tour.Candidate, 0, int(t.Size)*min(width+1, int(t.Size)))
 	t.Work += 15 * int(t.Size)
-	return &Builder{tour: t, width: width, hub: tour.None}
+	return &Builder{tour: t, width: width, source: source, hub: tour.None}
 }
 
 // List lists and returns a node's candidates, which include the extra nodes but
@@ -73,15 +68,10 @@ func (b *Builder) List(node int32, extra ...int32) []tour.Candidate {
 
 func (b *Builder) addNear(node int32) {
 	full := len(b.tour.Near) + b.width
-	for _, source := range b.sources {
-		if len(b.tour.Near) == full {
-			return
-		}
-		b.near = source(b.near[:0], node)
-		for _, to := range b.near {
-			if len(b.tour.Near) < full {
-				b.add(node, to)
-			}
+	b.near = b.source(b.near[:0], node)
+	for _, to := range b.near {
+		if len(b.tour.Near) < full {
+			b.add(node, to)
 		}
 	}
 }

@@ -19,8 +19,8 @@ func candidateEdges(p *Problem, penalties []int64) (edges []Edge) {
 	if p.Graph.Symmetric {
 		finder := p.Graph.Finder()
 		for _, city := range finder.Order() {
-			add(city, finder.Nearest(city, nearest)...)
-			add(city, finder.AppendQuadrants(nil, city, perQuadrant)...)
+			near := slices.Clone(finder.Nearest(city, nearest))
+			add(city, finder.AppendQuadrants(near, city, perQuadrant, near)...)
 		}
 	} else {
 		edges = cheapestAtEachNode(p, penalties)

@@ -73,7 +73,7 @@ func (c *Candidates) addQuadrants() {
 	var wanted []int32
 	for _, city := range c.finder.Order() {
 		row := c.lists[int(city)*c.Width:][:c.Width]
-		wanted = append(c.finder.AppendQuadrants(append(wanted[:0], row[:c.nearest]...), city, perQuadrant), row[c.nearest:]...)
+		wanted = append(c.finder.AppendQuadrants(append(wanted[:0], row[:c.nearest]...), city, perQuadrant, row[:c.nearest]), row[c.nearest:]...)
 		row = row[:0]
 		for _, to := range wanted {
 			if len(row) < c.Width && !slices.Contains(row, to) {
