@@ -22,11 +22,7 @@ func writeHistory(to io.Writer, r *Run) error {
 	}
 	rows := [][]string{{"iteration", "tours", "seconds", "best", "iteration_best", "mean"}}
 	for _, name := range names {
-		heading := inert.Cell(name)
-		for slices.Contains(rows[0], heading) { // a script may plot its own "best"
-			heading += "_"
-		}
-		rows[0] = append(rows[0], heading)
+		rows[0] = append(rows[0], inert.Heading(name, rows[0])) // a script may plot its own "best"
 	}
 	for _, s := range r.History {
 		row := []string{

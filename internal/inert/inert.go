@@ -3,6 +3,7 @@
 package inert
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -28,6 +29,15 @@ func Terminal(text string) string {
 // Europe starts a new cell. Quoting is left to the CSV writer.
 func Cell(text string) string {
 	return eachPart(Terminal(text), func(s string) string { return "'" + s })
+}
+
+// Heading is [Cell] for a column's heading, with underscores added until it differs from those before it. An empty one stays empty.
+func Heading(text string, before []string) string {
+	heading := Cell(text)
+	for heading != "" && slices.Contains(before, heading) {
+		heading += "_"
+	}
+	return heading
 }
 
 // FromCell undoes the apostrophes of [Cell].

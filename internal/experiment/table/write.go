@@ -2,7 +2,6 @@ package table
 
 import (
 	"encoding/csv"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -102,11 +101,7 @@ func (t *Table) CSV() string {
 		if column.NoCSV {
 			continue
 		}
-		key := inert.Cell(column.Key)
-		for key != "" && slices.Contains(records[0], key) {
-			key += "_"
-		}
-		records[0] = append(records[0], key)
+		records[0] = append(records[0], inert.Heading(column.Key, records[0]))
 		for j, row := range t.Rows {
 			records[1+j] = append(records[1+j], inert.Cell(row[i].Text)+row[i].Number.String())
 		}
