@@ -79,7 +79,8 @@ func TestTheFileReaderIsFetchedWhenAFileIsDraggedIn(t *testing.T) {
 	if p.WaitValue("status", "done"); browsertest.Eval[bool](p.Tab, fetched) {
 		t.Fatal("a browser that saves data has fetched the reader unasked")
 	}
-	p.Exec(`dispatchEvent(new DragEvent('dragenter'))`)
+	p.Exec(`{ const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([''], 'cities.tsp'));
+		dispatchEvent(new DragEvent('dragenter', {dataTransfer})); }`)
 	p.Wait(fetched)
 }
 

@@ -16,8 +16,10 @@ export function receiveInTab(tab, onFiles) {
 
 let onExpected = () => {};
 
-/** Tells Go that a file may be on its way. */
-export const expectFile = () => onExpected();
+/** Tells Go that a file may be on its way, unless the tab would take it itself. */
+export function expectFile() {
+  if (!taker()) onExpected();
+}
 
 /** Opens the browser's file chooser. */
 export function chooseFile() {
@@ -57,7 +59,7 @@ export function receive(onFile, onText, onSign) {
   /** @param {boolean} on */
   const hint = (on) => document.documentElement.classList.toggle('dropping', on);
   addEventListener('paste', (event) => take(event, event.clipboardData));
-  addEventListener('dragenter', expectFile);
+  addEventListener('dragenter', (event) => event.dataTransfer?.types.includes('Files') && expectFile());
   addEventListener('dragover', (event) => {
     event.preventDefault();
     hint(event.dataTransfer?.types.includes('Files') ?? false);
