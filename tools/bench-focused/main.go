@@ -19,6 +19,8 @@ import (
 	"time"
 
 	"formica/internal/browsertest"
+	"formica/internal/catalog"
+	"formica/solver/tsp"
 )
 
 // A bench holds what the trials share.
@@ -97,7 +99,7 @@ func list(names string) []string {
 // wants reports whether the flags ask for a trial.
 func (b *bench) wants(t trial) bool {
 	among := func(names []string, name string) bool { return len(names) == 0 || slices.Contains(names, name) }
-	if t.Solver == gaEAX && t.Instance == "pla85900" { // its large version refuses CEIL_2D
+	if entry, known := catalog.Lookup(t.Instance); known && t.Solver == gaEAX && entry.Cities > gaEAXCities && entry.Kind == tsp.Ceil2D { // its large version refuses that metric
 		return false
 	}
 	path, named := b.executables[t.Solver]
