@@ -23,7 +23,8 @@ type painter struct {
 	stale           bool // a frame has come since the regions were queued
 	fresh           bool // one has come since the last paint
 	queued, painted time.Duration
-	slowPaints      int // in a row
+	slowPaints      int         // in a row
+	alarm           *time.Timer // that ends a rest
 }
 
 const (
@@ -57,8 +58,23 @@ func (a *app) tick(now time.Duration) {
 		}
 	}
 	a.fresh, a.painted = false, now
-	if a.Animating() || a.stale || len(a.regions)+len(a.plots) > 0 || a.chartKey() != a.charts {
+	switch {
+	case a.stale || len(a.regions)+len(a.plots) > 0 || a.chartKey() != a.charts:
 		a.animate()
+	case a.Animating():
+		a.animateAfter(a.Rest(now))
+	}
+}
+
+// animateAfter asks for no paints during a rest, since even an empty one takes time from the search.
+func (a *app) animateAfter(rest time.Duration) {
+	switch {
+	case rest < slowPaint:
+		a.animate()
+	case a.alarm == nil:
+		a.alarm = time.AfterFunc(rest, a.animate)
+	default:
+		a.alarm.Reset(rest)
 	}
 }
 

@@ -17,6 +17,7 @@ type pace struct {
 const (
 	frameGap         = time.Second / 16 // between frames; the map animates in between
 	maxSpeedGap      = time.Second / 4  // at full speed, where each frame takes time from the search
+	crowdedGap       = 2 * time.Second  // shared out over the cores, if the search needs them all
 	reducedMotionGap = time.Second / 2  // with reduced motion
 	chartGap         = time.Second * 2 / 5
 	stepWalk         = time.Second / 3      // for a move that was asked for by hand
@@ -26,6 +27,11 @@ const (
 // Animating reports whether Tick has anything to do.
 func (p *Player) Animating() bool {
 	return slices.ContainsFunc(p.Lanes, func(l *Lane) bool { return l.Live() && (p.Playing || l.working) })
+}
+
+// needsEveryCore reports whether the runs leave no core free at full speed.
+func (p *Player) needsEveryCore() bool {
+	return len(p.Lanes) >= p.threads || len(p.Lanes) == 1 && p.Lanes[0].IsHybrid()
 }
 
 // Tick is called before each paint. It asks for the next frames once the last have arrived, so none ever queue up.
@@ -59,6 +65,14 @@ func (p *Player) Tick(now time.Duration) {
 	}
 }
 
+// Rest returns for how long Tick will have nothing to do, if the workers are not paced, and else 0.
+func (p *Player) Rest(now time.Duration) time.Duration {
+	if gap, goal := p.nextFrame(); goal == nil {
+		return max(p.pace.last+gap-now, 0)
+	}
+	return 0
+}
+
 // nextFrame returns the time between two frames, and the work for each. The goal is nil if the workers are not paced.
 func (p *Player) nextFrame() (time.Duration, *worker.Goal) {
 	gap := frameGap + time.Duration(p.Lanes[0].Cities.Count())*cityGap
@@ -69,6 +83,9 @@ func (p *Player) nextFrame() (time.Duration, *worker.Goal) {
 		return gap, nil
 	}
 	if p.SpeedInForce() == MaxSpeed {
+		if p.needsEveryCore() && p.Lanes[0].Status().Elapsed > crowdedGap { // at first the tour changes most
+			gap = max(gap, crowdedGap/time.Duration(max(p.threads, 2)))
+		}
 		return max(gap, maxSpeedGap), nil
 	}
 	speed, first, moves := Speeds[p.SpeedInForce()], p.Lanes[0], 0

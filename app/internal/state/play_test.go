@@ -262,3 +262,24 @@ func TestAFinalTourShowsNoEdgesOnTrial(t *testing.T) {
 		}
 	}
 }
+
+func TestARunThatNeedsEveryCoreIsDrawnLessOften(t *testing.T) {
+	b := opened(t, "instance=uniform-20&iterations=100000000&speed=max") // the bench has one core
+	framesInTwoSeconds := func() int {
+		before, end := len(b.sent), b.now+2*time.Second
+		b.until("two seconds", func() bool { return b.now >= end })
+		return len(b.sent) - before
+	}
+	first := framesInTwoSeconds()
+	framesInTwoSeconds()
+	if later := framesInTwoSeconds(); first < 6 || later != 2 {
+		t.Errorf("%d frames in the first two seconds and %d later, want about 8 and 2", first, later)
+	}
+	rest, before := b.Rest(b.now), len(b.sent)
+	if b.Tick(b.now + rest - time.Millisecond); rest <= 0 || len(b.sent) != before {
+		t.Errorf("a frame was asked for within a rest of %v", rest)
+	}
+	if b.Tick(b.now + rest); len(b.sent) != before+1 {
+		t.Error("no frame was asked for after the rest")
+	}
+}
