@@ -74,14 +74,15 @@ func (s *Server) Busy() bool { return s.session != nil && s.session.busy }
 // only after a message from one of those workers, and now and then to keep a time limit.
 func (s *Server) Waiting() bool { return s.Busy() && s.session.pool.waiting() }
 
-// sliceTime is the stretch of work between two returns to the event loop.
-const sliceTime = 6 * time.Millisecond
+// The stretch of work between two returns to the event loop. It is shorter
+// with a pool, since a member that has answered is idle until the next.
+const sliceTime, sliceTimeWithPool = 6 * time.Millisecond, time.Millisecond
 
 // Work moves the run towards its goal for a few milliseconds.
 func (s *Server) Work() {
-	for until := s.Now() + sliceTime; s.Busy(); {
+	for began := s.Now(); s.Busy(); {
 		s.session.move()
-		if s.Waiting() || s.Now() >= until {
+		if spent := s.Now() - began; s.Waiting() || spent >= sliceTime || spent >= sliceTimeWithPool && len(s.session.pool.members) > 0 {
 			break
 		}
 	}

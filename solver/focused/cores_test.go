@@ -24,13 +24,14 @@ func criticalPath(t testing.TB, cities, workers, rounds int) (work, now int) {
 		outcome []byte
 	}
 	var loans []loan
+	var helper borrower
 	for !h.isOver() {
 		for len(loans) < workers-1 {
 			id, share, ok := h.Lend()
 			if !ok {
 				break
 			}
-			task, result, err := borrower{}.open(share)
+			task, result, err := helper.open(share)
 			if err != nil {
 				t.Fatal(err)
 			}

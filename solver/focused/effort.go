@@ -26,8 +26,8 @@ type effort struct {
 // efforts holds the effort of each round. The last goes on for ever.
 var efforts = []effort{
 	{Largest: 15000, Shallow: true, Greedy: true},
-	{Largest: 15000, Kicks: 0.1, Greedy: true},
-	{Largest: 10000, Kicks: 0.1, Ants: 8, Cooling: 0.8},
+	{Largest: 15000, Kicks: 0.3, Greedy: true},
+	{Largest: 10000, Kicks: 0.05, Ants: 7, Cooling: 0.7},
 	{Largest: 12000, Kicks: 0.1, Ants: 22, Cooling: 0.85},
 	{Largest: 15000, Kicks: 0.1, Ants: 44, Cooling: 0.85},
 	{Largest: 20000, Kicks: 0.1, Ants: 80, Cooling: 0.88},

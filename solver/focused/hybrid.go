@@ -125,12 +125,11 @@ func (h *hybrid) submit(round int, region []int32) (work int) {
 
 // coresFor returns the cores among which a task's population is to be shared. It cannot change the tour.
 func (h *hybrid) coresFor(t *task) cores {
-	const leastForGoroutine, leastForWorker = 8000, 16_000 // below these, a part costs more to hand over than to do
-	c := cores{count: h.host.Threads, leastWork: leastForGoroutine, shared: h.host.Threads > 1}
+	c := cores{count: h.host.Threads, shared: h.host.Threads > 1}
 	if h.host.Workers > 1 && h.canLend() {
-		c.count, c.leastWork = h.host.Workers, leastForWorker
+		c.count = h.host.Workers
 	}
-	if regions := h.regions(t.Effort); t.Effort.Ants*t.Subproblem.Size() < c.leastWork {
+	if regions := h.regions(t.Effort); t.Effort.Ants*t.Subproblem.Size() < leastWork {
 		c.count = 1
 	} else {
 		c.count = (c.count + regions - 1) / regions

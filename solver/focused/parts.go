@@ -3,10 +3,8 @@ package focused
 import (
 	"slices"
 
-	"formica/solver/internal/construct"
 	"formica/solver/internal/coroutine"
 	"formica/solver/internal/eax"
-	"formica/solver/internal/partition"
 	"formica/solver/internal/schedule"
 	"formica/solver/internal/tour"
 )
@@ -19,14 +17,14 @@ type order struct {
 
 // cores says how a subsolver may share its orders.
 type cores struct {
-	count     int
-	leastWork int  // of a part, in nodes that are crossed
-	shared    bool // several goroutines may resume a coroutine
+	count  int
+	shared bool // several goroutines may resume a coroutine
 }
 
 const (
-	antCost          = 16 // about how many crossovers take as long as an ant's tour with its search
-	fewestCrossovers = 4  // that repay a part's own workspace
+	leastWork        = 8000 // of a part, in nodes that are crossed; a smaller one costs more to hand over than to do
+	antCost          = 16   // about how many crossovers take as long as an ant's tour with its search
+	fewestCrossovers = 4    // in a part, which in another worker needs a copy of the edge frequencies
 )
 
 // antOrders yields the orders for the ants' individuals, in batches that keep the cores busy.
@@ -39,7 +37,7 @@ func (s *subsolver) antOrders(yield func([]order) bool) {
 		orders[i].Seed = s.seeds.Uint64()
 	}
 	if s.cores.count > 1 {
-		batch = s.cores.count * (2 + s.cores.leastWork/(antCost*int(s.tour.Size)))
+		batch = s.cores.count * (2 + leastWork/(antCost*int(s.tour.Size)))
 	}
 	slices.Chunk(orders, batch)(yield)
 }
@@ -57,9 +55,9 @@ func (s *subsolver) crossoverOrders(parents []int32) []order {
 func (s *subsolver) makeAll(orders []order) []eax.Offspring {
 	count := min(s.cores.count, len(orders))
 	if count > 1 && orders[0].A == nil {
-		count = min(count, len(orders)*int(s.tour.Size)*antCost/s.cores.leastWork)
+		count = min(count, len(orders)*int(s.tour.Size)*antCost/leastWork)
 	} else if count > 1 {
-		count = min(count, len(orders)*int(s.tour.Size)/s.cores.leastWork, len(orders)/fewestCrossovers)
+		count = min(count, len(orders)*int(s.tour.Size)/leastWork, len(orders)/fewestCrossovers)
 	}
 	if count <= 1 {
 		s.makeEach(orders, s.population.Selection)
@@ -67,31 +65,30 @@ func (s *subsolver) makeAll(orders []order) []eax.Offspring {
 	}
 	results := make([][]eax.Offspring, count)
 	for i := range count {
-		s.forked = append(s.forked, &part{made: &results[i], Subproblem: s.subproblem, Candidates: s.outcome.Candidates, Penalties: s.penalties, Precision: s.precision,
-			Settings: s.settings, Selection: s.population.Selection, Orders: orders[i*len(orders)/count : (i+1)*len(orders)/count], solver: s})
+		if i == len(s.spares) {
+			s.spares = append(s.spares, nil)
+		}
+		s.forked = append(s.forked, &part{orders: orders[i*len(orders)/count : (i+1)*len(orders)/count], selection: s.population.Selection,
+			made: &results[i], solver: s, number: i})
 	}
 	s.yield()
 	return slices.Concat(results...)
 }
 
-// A part is some of a subsolver's orders, for another goroutine or worker. Its exported fields are all that a worker needs.
+// A part is some of a subsolver's orders, for another goroutine or worker.
 type part struct {
-	Subproblem *partition.Subproblem
-	Candidates partition.Lists
-	Penalties  []int64
-	Precision  int64
-	Settings   settings
-	Selection  eax.Selection
-	Orders     []order
+	orders    []order
+	selection eax.Selection
+	made      *[]eax.Offspring // where they go, once all are made
 
 	solver    *subsolver // nil in another worker
+	number    int        // among the parts that were forked with it
 	workspace *workspace
 	coroutine *coroutine.Coroutine
-	made      *[]eax.Offspring // where they go, once all are made
 }
 
 func (p *part) Work(units int) (used int) {
-	if p.workspace == nil {
+	if p.coroutine == nil {
 		p.begin()
 	}
 	used, done := p.workspace.resume(p.coroutine, units)
@@ -102,26 +99,21 @@ func (p *part) Work(units int) (used int) {
 }
 
 func (p *part) begin() {
-	w := newWorkspace(p.Subproblem.Tour(p.problem()), p.Settings, shortChain)
-	orders, selection := p.Orders, p.Selection // the loop must not refer to the part, which holds its coroutine
-	p.workspace, p.coroutine = w, w.run(p.solver != nil && p.solver.cores.shared, func() { w.makeEach(orders, selection) })
+	if p.solver != nil {
+		p.workspace = p.solver.spare(p.number)
+	}
+	w, orders, selection := p.workspace, p.orders, p.selection // the loop must not refer to the part, which holds its coroutine
+	p.coroutine = w.run(p.solver != nil && p.solver.cores.shared, func() { w.makeEach(orders, selection) })
 }
 
-func (p *part) Done() bool { return len(*p.made) == len(p.Orders) }
+func (p *part) Done() bool { return len(*p.made) == len(p.orders) }
 
 func (*part) Parts() []schedule.Task { return nil }
 
-// problem returns the subsolver's problem, which another worker has to build again.
-func (p *part) problem() *tour.Problem {
-	if p.solver != nil {
-		return p.solver.tour.Problem
+// spare returns the workspace that a part of this number has in every generation.
+func (s *subsolver) spare(number int) *workspace {
+	if s.spares[number] == nil {
+		s.spares[number] = newWorkspace(s.subproblem.Tour(s.tour.Problem), s.settings, shortChain)
 	}
-	problem := p.Subproblem.Problem(p.Candidates)
-	if p.Penalties != nil {
-		problem.AddPenalties(p.Penalties, p.Precision)
-	}
-	if p.Selection.Frequencies == nil {
-		construct.Weigh(problem, p.Settings.Beta)
-	}
-	return problem
+	return s.spares[number]
 }

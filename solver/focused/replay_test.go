@@ -97,10 +97,10 @@ func TestTheTourDoesNotDependOnHowItIsRun(t *testing.T) {
 		iterations int
 		want       string // as in TestGoldenTours
 	}{
-		"whole":              {scattered(tsp.Geo, 220, 80), 200, "78557 9dd1c916"},
-		"matrix":             {matrix(400, 1000, false, 0.1), 100, "1641 8805e5f8"},
-		"divided":            {exact, 70, "64844474891097 b5a94366"},
-		"clustered":          {clustered(5001), 215, "8560667 b82c4341"},
+		"whole":              {scattered(tsp.Geo, 220, 80), 200, "78557 a1f8d5c1"},
+		"matrix":             {matrix(400, 1000, false, 0.1), 100, "1646 5bbbf94c"},
+		"divided":            {exact, 70, "64872444650639 8ec90db8"},
+		"clustered":          {clustered(5001), 215, "8563767 8577a272"},
 		"overlapping rounds": {scattered(tsp.Euc2D, 60_002, 1_000_000), 9, "178398959 80e02257"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -132,11 +132,11 @@ func TestGoldenTours(t *testing.T) {
 		iterations int
 		want       string
 	}{
-		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150438 24ed2447"},
-		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 e055c2c6"},
-		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 a4854f8f"},
-		"regions":    {scattered(tsp.Euc2D, largestUndivided+1, 100_000), 5, "6466097 2810633c"},
-		"outline":    {clustered(5000), 40, "10638909 ea118715"},
+		"plane":      {scattered(tsp.Euc2D, 400, 10_000), 70, "150438 ee68532b"},
+		"globe":      {scattered(tsp.GreatCircle, 150, 80), 60, "6920272406193 844c9336"},
+		"asymmetric": {matrix(60, 1000, false, 0.1), 60, "1671 97df3283"},
+		"regions":    {scattered(tsp.Euc2D, largestUndivided+1, 100_000), 5, "6509735 db007384"},
+		"outline":    {clustered(5000), 40, "10638909 4044bf9c"},
 	} {
 		s := startOn(t, graphtest.New(t, c.spec, graph.Closed), nil, engine.Host{Threads: 2})
 		if got := digestOf(s, c.iterations, bySlices(1<<14)); got != c.want {
@@ -146,7 +146,7 @@ func TestGoldenTours(t *testing.T) {
 }
 
 func TestADamagedShareIsRefused(t *testing.T) {
-	if _, err := (borrower{}).do([]byte{1, 2, 3}); err == nil {
+	if _, err := new(borrower).do([]byte{1, 2, 3}); err == nil {
 		t.Error("no error")
 	}
 }
@@ -156,7 +156,7 @@ func TestIndexesFromAnotherWorkerAreChecked(t *testing.T) {
 	iterate(t, s)
 	s.Advance(1) // cuts the second round's task
 	sent := s.queue.Front().task
-	data, err := (borrower{}).do(wire.Encode(&share{Task: sent}))
+	data, err := new(borrower).do(wire.Encode(&share{Task: sent}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -177,18 +177,53 @@ func TestIndexesFromAnotherWorkerAreChecked(t *testing.T) {
 	if err := wire.Decode(data, &o); err != nil {
 		t.Fatal(err)
 	}
-	p := &part{Subproblem: sent.Subproblem, Candidates: o.Candidates, Orders: []order{{}}}
+	p := &part{orders: []order{{}}, solver: &subsolver{workspace: &workspace{settings: sent.Settings}, subproblem: sent.Subproblem, outcome: &o}}
 	whole := o.Iterations[len(o.Iterations)-1].Tour
-	if !p.isSound(nil) || !p.isAnsweredBy([]eax.Offspring{{Individual: eax.Individual{Order: whole}}}) {
+	taken := func(b *borrower) bool {
+		_, err := b.do(wire.Encode(&share{Part: p.lent()}))
+		return err == nil
+	}
+	b := new(borrower)
+	if !taken(b) || !p.isAnsweredBy([]eax.Offspring{{Individual: eax.Individual{Order: whole}}}) {
 		t.Error("a sound part or its answer is refused")
+	}
+	if first := b.recent[0].workspace; !taken(b) || b.recent[0].workspace != first {
+		t.Error("the workspace was built again for the same subproblem")
 	}
 	if p.isAnsweredBy([]eax.Offspring{{}}) || p.isAnsweredBy([]eax.Offspring{{Individual: eax.Individual{Order: whole}, Swaps: [][4]uint16{{20}}}}) {
 		t.Error("an ant without a tour, or an edge to no node, is taken")
 	}
-	if other, _ := firstTour(graphtest.New(t, matrix(20, 9, true, 0), graph.Closed), nil); p.isSound(other) {
+	if other, _ := firstTour(graphtest.New(t, matrix(20, 9, true, 0), graph.Closed), nil); taken(&borrower{matrix: other}) {
 		t.Error("a part with coordinates is taken as that of a matrix")
 	}
-	if p.Orders[0] = (order{A: whole, B: whole}); p.isSound(nil) {
+	if p.orders[0] = (order{A: whole, B: whole}); taken(b) {
 		t.Error("parents without edge frequencies are taken")
+	}
+	if p.selection.Frequencies = eax.CountEdges(eax.Individual{Order: whole}, eax.Individual{Order: whole}); !taken(b) {
+		t.Error("sound parents are refused")
+	}
+	if p.orders[0].B = whole[1:]; taken(b) {
+		t.Error("a parent that lacks a node is taken")
+	}
+}
+
+func TestAToursFixedEdgesAreChecked(t *testing.T) {
+	fixed := []bool{false, true, false, false, true} // 1–2 and 4–0
+	for _, c := range []struct {
+		order []uint16
+		want  bool
+	}{
+		{[]uint16{0, 1, 2, 3, 4}, true},
+		{[]uint16{2, 3, 0, 4, 1}, true},
+		{[]uint16{0, 1, 3, 2, 4}, false},
+		{[]uint16{0, 1, 2, 4, 3}, false},
+		{[]uint16{0, 1, 2, 1, 4}, false},
+		{[]uint16{0, 1, 2, 3, 5}, false},
+		{[]uint16{0, 1, 2, 4}, false},
+		{nil, false},
+	} {
+		if isTour(c.order, fixed) != c.want {
+			t.Errorf("%v is a tour: want %v", c.order, c.want)
+		}
 	}
 }

@@ -1,15 +1,12 @@
 package focused
 
 import (
-	"errors"
-	"math"
 	"slices"
 
-	"formica/internal/engine"
 	"formica/internal/wire"
 	"formica/solver/internal/eax"
+	"formica/solver/internal/partition"
 	"formica/solver/internal/schedule"
-	"formica/solver/internal/symmetric"
 	"formica/solver/internal/tour"
 )
 
@@ -39,7 +36,41 @@ func (h *hybrid) Common() []byte {
 // A share holds a job's task, or else a part.
 type share struct {
 	Task *task
-	Part *part
+	Part *lentPart
+}
+
+// A lentPart is a part as it travels.
+type lentPart struct {
+	Basis     []byte // encoded, so that a borrower can tell at once that it has met it
+	Selection eax.Selection
+	Seeds     []uint64
+	Parents   []tour.Compact // none for ants; else one more than the seeds, and each is crossed with the next
+}
+
+// A basis is what all the parts of one subsolver have in common.
+type basis struct {
+	Subproblem *partition.Subproblem
+	Candidates partition.Lists
+	Penalties  []int64
+	Precision  int64
+	Settings   settings
+}
+
+func (p *part) lent() *lentPart {
+	s := p.solver
+	if s.basis == nil {
+		s.basis = wire.Encode(&basis{s.subproblem, s.outcome.Candidates, s.penalties, s.precision, s.settings})
+	}
+	l := &lentPart{Basis: s.basis, Selection: p.selection}
+	if first := p.orders[0].A; first != nil {
+		l.Parents = append(l.Parents, first)
+	}
+	for _, o := range p.orders {
+		if l.Seeds = append(l.Seeds, o.Seed); o.B != nil {
+			l.Parents = append(l.Parents, o.B)
+		}
+	}
+	return l
 }
 
 // Lend hands out a part, or a job that is too small to have any, if nobody has begun it.
@@ -53,7 +84,7 @@ func (h *hybrid) Lend() (id int, data []byte, ok bool) {
 	case *job:
 		return id, wire.Encode(&share{Task: t.task}), true
 	case *part:
-		return id, wire.Encode(&share{Part: t}), true
+		return id, wire.Encode(&share{Part: t.lent()}), true
 	}
 	return 0, nil, false
 }
@@ -76,69 +107,6 @@ func (h *hybrid) Collect(id int, data []byte) {
 // Waiting reports that all the work that could be done now is lent.
 func (h *hybrid) Waiting() bool { return h.queue.Waiting() }
 
-// A borrower does shares in another worker.
-type borrower struct {
-	matrix *symmetric.Problem // nil if the instance has coordinates
-}
-
-func borrow(common []byte) (engine.Borrower, error) {
-	if len(common) == 0 {
-		return borrower{}.do, nil
-	}
-	var costs symmetric.Costs
-	if err := wire.Decode(common, &costs); err != nil {
-		return nil, err
-	}
-	matrix, err := costs.Problem()
-	if err != nil {
-		return nil, err
-	}
-	return borrower{matrix}.do, nil
-}
-
-// do returns the outcome of a share. It takes from milliseconds to minutes.
-func (b borrower) do(data []byte) ([]byte, error) {
-	t, result, err := b.open(data)
-	if err != nil {
-		return nil, err
-	}
-	for !t.Done() {
-		t.Work(math.MaxInt32)
-	}
-	return result(), nil
-}
-
-// open returns a share's work, and the function that encodes its outcome once that is done.
-func (b borrower) open(data []byte) (t schedule.Task, result func() []byte, err error) {
-	var s share
-	switch err := wire.Decode(data, &s); {
-	case err != nil:
-		return nil, nil, err
-	case s.Task != nil && b.matrix == nil && s.Task.isSound():
-		j := &job{task: s.Task, cores: cores{count: 1}}
-		return j, func() []byte { return wire.Encode(j.outcome) }, nil
-	case s.Part != nil && s.Part.isSound(b.matrix):
-		s.Part.made = new([]eax.Offspring)
-		return s.Part, func() []byte { return wire.Encode(s.Part.made) }, nil
-	}
-	return nil, nil, errors.New("work from another worker is damaged")
-}
-
-func (t *task) isSound() bool {
-	return t.Subproblem != nil && t.Subproblem.Arrive(nil) == nil && t.Settings.Batch >= 1 && t.Settings.Candidates >= 1 && t.Settings.Candidates <= mostCandidates
-}
-
-func (p *part) isSound(matrix *symmetric.Problem) bool {
-	if p.Subproblem == nil || p.Subproblem.Arrive(matrix) != nil {
-		return false
-	}
-	fixed, f := p.Subproblem.Fixed, p.Selection.Frequencies
-	return p.Candidates.Fit(len(fixed)) && (p.Penalties == nil || len(p.Penalties) == len(fixed)) && slices.Contains(fixed, false) &&
-		!slices.ContainsFunc(p.Orders, func(o order) bool {
-			return o.A != nil && (!isTour(o.A, fixed) || !isTour(o.B, fixed) || f == nil || len(f.Rows) != len(fixed) || len(f.Entropy) < 4)
-		})
-}
-
 // answers reports whether an outcome is whole, and is safe to merge as that of a task.
 func (o *outcome) answers(t *task) bool {
 	fixed := t.Subproblem.Fixed
@@ -148,27 +116,32 @@ func (o *outcome) answers(t *task) bool {
 
 // isAnsweredBy reports whether individuals from another worker are safe to take as the part's.
 func (p *part) isAnsweredBy(made []eax.Offspring) bool {
-	fixed := p.Subproblem.Fixed
+	fixed := p.solver.subproblem.Fixed
 	unknown := func(swap [4]uint16) bool { return int(slices.Max(swap[:])) >= len(fixed) }
-	return len(made) == len(p.Orders) && !slices.ContainsFunc(made, func(o eax.Offspring) bool {
-		return (o.Order != nil || p.Orders[0].A == nil) && !isTour(o.Order, fixed) || slices.ContainsFunc(o.Swaps, unknown)
+	return len(made) == len(p.orders) && !slices.ContainsFunc(made, func(o eax.Offspring) bool {
+		return (o.Order != nil || p.orders[0].A == nil) && !isTour(o.Order, fixed) || slices.ContainsFunc(o.Swaps, unknown)
 	})
 }
 
 // isTour reports whether an order visits each node once, and keeps each fixed edge from a node to the next in number.
 func isTour(order tour.Compact, fixed []bool) bool {
 	size := len(fixed)
-	position := slices.Repeat([]int{tour.None}, size)
-	for at, node := range order {
-		if int(node) >= size || position[node] != tour.None {
+	if len(order) != size {
+		return false
+	}
+	seen, previous, missing := make([]bool, size), int(order[size-1]), 0
+	for _, to := range order {
+		node := int(to)
+		if node >= size || previous >= size || seen[node] {
 			return false
 		}
-		position[node] = at
-	}
-	for node, isFixed := range fixed {
-		if gap := (position[node] - position[(node+1)%size] + size) % size; isFixed && gap != 1 && gap != size-1 {
-			return false
+		if fixed[node] {
+			missing++
 		}
+		if fixed[node] && (node+1)%size == previous || fixed[previous] && (previous+1)%size == node {
+			missing--
+		}
+		seen[node], previous = true, node
 	}
-	return len(order) == size
+	return missing == 0
 }

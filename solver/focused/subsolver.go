@@ -16,6 +16,8 @@ type subsolver struct {
 	seeds      portable.Rand // of its orders; the workspace's generator is seeded anew for each
 	cores      cores
 	forked     []schedule.Task // the parts that it is about to wait for
+	spares     []*workspace    // for its parts
+	basis      []byte          // encoded, once a part has been lent
 
 	lists      *candidate.Builder
 	precision  int64

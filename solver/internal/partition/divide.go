@@ -13,17 +13,24 @@ import (
 // "Probabilistic Analysis of Partitioning Algorithms for the Traveling-Salesman
 // Problem in the Plane", but along random lines, so that the borders differ each time.
 func (t *Tour) Divide(count int, random *portable.Rand) [][]int32 {
-	d := divider{tour: t, random: random}
-	if count > 1 {
-		d.chooseProxies()
+	if count == 1 {
+		return [][]int32{slices.Clone(t.Order)}
 	}
-	return d.split(slices.Clone(t.Order), count)
+	d := divider{tour: t, random: random, places: make([][3]float64, len(t.Order))}
+	d.chooseProxies()
+	items := make([]sorting.Item, len(t.Order))
+	for position, vertex := range t.Order {
+		d.places[position], items[position].ID = t.Graph.Coordinates(d.proxy[vertex]), int32(position)
+	}
+	return d.split(items, count)
 }
 
 type divider struct {
 	tour   *Tour
 	random *portable.Rand
 	proxy  []int32 // the vertex at whose coordinates each counts
+	// places holds those coordinates in the tour's order, in which a region's are close together in memory.
+	places [][3]float64
 }
 
 // chooseProxies puts one end of each very long edge with the other, so that some
@@ -57,27 +64,27 @@ func (d *divider) chooseProxies() {
 	}
 }
 
-// split cuts some vertices across their longer side, and each part again until there are enough.
-func (d *divider) split(vertices []int32, regions int) [][]int32 {
+// split cuts some vertices, given by position, across their longer side, and each part again until there are enough.
+func (d *divider) split(items []sorting.Item, regions int) [][]int32 {
 	if regions == 1 {
+		vertices := make([]int32, len(items))
+		for i, item := range items {
+			vertices[i] = d.tour.Order[item.ID]
+		}
 		return [][]int32{vertices}
 	}
 	third := (regions + 1) / 3
 	share := third + d.random.Intn(regions-2*third+1)
-	count, direction := len(vertices)*share/regions, d.widestDirection(vertices)
-	items := make([]sorting.Item, len(vertices))
-	for i, vertex := range vertices {
-		items[i] = sorting.Item{Key: d.along(direction, vertex), ID: vertex}
+	count, direction := len(items)*share/regions, d.widestDirection(items)
+	for i, item := range items {
+		items[i].Key = d.along(direction, item)
 	}
 	sorting.Select(items, count)
-	for i, item := range items {
-		vertices[i] = item.ID
-	}
-	return append(d.split(vertices[:count], share), d.split(vertices[count:], regions-share)...)
+	return append(d.split(items[:count], share), d.split(items[count:], regions-share)...)
 }
 
 // widestDirection returns that of three perpendicular directions in which a sample of vertices spreads most.
-func (d *divider) widestDirection(vertices []int32) (best [3]float64) {
+func (d *divider) widestDirection(vertices []sorting.Item) (best [3]float64) {
 	sin, cos := portable.Sincos(float64(d.random.Float64() * math.Pi))
 	widest := -1.0
 	for _, direction := range [][3]float64{{cos, sin, 0}, {-sin, cos, 0}, {0, 0, 1}} {
@@ -94,7 +101,7 @@ func (d *divider) widestDirection(vertices []int32) (best [3]float64) {
 }
 
 // along returns how far a vertex lies in a direction.
-func (d *divider) along(direction [3]float64, vertex int32) float64 {
-	p := d.tour.Graph.Coordinates(d.proxy[vertex])
+func (d *divider) along(direction [3]float64, vertex sorting.Item) float64 {
+	p := &d.places[vertex.ID]
 	return float64(p[0]*direction[0]) + float64(p[1]*direction[1]) + float64(p[2]*direction[2])
 }
