@@ -35,8 +35,14 @@ var efforts = []effort{
 	{Largest: largestRegion, Kicks: 0.1, Ants: 300, Cooling: 0.92},
 }
 
-// longEdgeRound comes third on a large map whose tour has long edges. Those need wide regions, and new borders, more than a population.
+// longEdgeRound comes third on a large map whose tour has long edges. Those need wide regions, and new borders,
+// more than kicks or a population. To reach it sooner, a region with such edges gets only fewKicks in the second round.
 var longEdgeRound = effort{Largest: largestRegion, Kicks: 0.15}
+
+const (
+	fewKicks      = 0.1
+	longEdgeParts = 40 // as hasLongEdges counts them
+)
 
 // effortOf returns the effort of a round, counted from 0. Without the genetic algorithm, kicks get its time.
 func effortOf(round int, genetic bool) effort {

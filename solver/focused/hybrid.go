@@ -96,12 +96,16 @@ func givenTour(g *graph.Graph, initial []int32) (*symmetric.Problem, []int32) {
 func (h *hybrid) nextEffort() effort {
 	round := len(h.efforts)
 	switch {
-	case round == 2 && len(h.best.Order) > largestUndivided && h.lastRound == math.MaxInt && hasLongEdges(h.best.Graph, h.best.GraphTour(), 40):
+	case round == 2 && h.mayHaveLongEdgeRound() && hasLongEdges(edgesOf(h.best.Graph, h.best.GraphTour()), longEdgeParts):
 		return longEdgeRound
 	case slices.Contains(h.efforts, longEdgeRound):
 		round--
 	}
 	return effortOf(round, h.settings.Genetic)
+}
+
+func (h *hybrid) mayHaveLongEdgeRound() bool {
+	return len(h.best.Order) > largestUndivided && h.lastRound == math.MaxInt
 }
 
 // isOver reports that the last round has ended.
@@ -115,6 +119,9 @@ func (h *hybrid) tooSmallToImprove() bool { return len(h.best.Order) < partition
 func (h *hybrid) submit(round int, region []int32) (work int) {
 	random, e := portable.NewRand(h.seed, uint64(h.queue.Pushed())), h.efforts[round]
 	t := &task{Subproblem: h.best.Cut(region), Settings: h.settings, Effort: e, Seed: random.Uint64(), Precision: h.best.Precision}
+	if round == 1 && h.mayHaveLongEdgeRound() && hasLongEdges(h.best.FreeEdges(t.Subproblem), longEdgeParts) {
+		t.Effort.Kicks = fewKicks
+	}
 	const cheapToMerge = 1000       // nodes, up to which every shorter tour is merged at once
 	if len(region) > cheapToMerge { // merging may take about a twentieth of the time
 		t.SendEvery = 5 * h.best.MergeWork(t.Subproblem) / (len(region) * max(e.Ants, 10))

@@ -54,24 +54,35 @@ func outlines(g *graph.Graph) (samples [][]int32) {
 func isClustered(outline *graph.Graph) bool {
 	const parts = 16
 	problem, order := firstTour(outline, nil)
-	if !hasLongEdges(outline, order, parts) {
+	if !hasLongEdges(edgesOf(outline, order), parts) {
 		return false
 	}
 	h := newHybrid(problem, order, engine.Host{Threads: 1}, 1, settings{Batch: largestBatch, Candidates: 8}, 2)
 	for !h.isOver() {
 		h.Advance(math.MaxInt32)
 	}
-	return hasLongEdges(outline, h.Best(), parts)
+	return hasLongEdges(edgesOf(outline, h.Best()), parts)
 }
 
-// hasLongEdges reports whether edges exceed twice the mean by one of so many parts of the tour's length in all. For uniform cities that is about a seventieth.
-func hasLongEdges(g *graph.Graph, order []int32, parts int64) bool {
-	length, previous, beyond := g.Length(order), order[len(order)-1], int64(0)
-	for _, city := range order {
-		beyond += max(g.Dist(int(previous), int(city))-2*(length/int64(len(order))), 0)
-		previous = city
+// hasLongEdges reports whether some edges exceed twice their mean by one of so many parts of their length in all. For uniform cities that is about a seventieth.
+func hasLongEdges(edges []int64, parts int64) bool {
+	var length, beyond int64
+	for _, edge := range edges {
+		length += edge
+	}
+	for _, edge := range edges {
+		beyond += max(edge-2*(length/int64(len(edges))), 0)
 	}
 	return beyond > length/parts
+}
+
+// edgesOf returns the lengths of a tour's edges.
+func edgesOf(g *graph.Graph, order []int32) []int64 {
+	edges := make([]int64, len(order))
+	for i, city := range order {
+		edges[i] = g.Dist(int(city), int(order[(i+1)%len(order)]))
+	}
+	return edges
 }
 
 // outlineRounds returns how many rounds an outline of so many cities gets.

@@ -50,6 +50,17 @@ func (t *Tour) Cut(region []int32) *Subproblem {
 	return s
 }
 
+// FreeEdges returns the lengths of the edges that a subproblem was cut with, but for the fixed ones.
+func (t *Tour) FreeEdges(s *Subproblem) []int64 {
+	edges := make([]int64, 0, s.Size())
+	for node, vertex := range s.vertices {
+		if !s.Fixed[node] {
+			edges = append(edges, t.Cost(vertex, s.vertices[(node+1)%s.Size()]))
+		}
+	}
+	return edges
+}
+
 // Size returns the number of nodes.
 func (s *Subproblem) Size() int { return len(s.Fixed) }
 
