@@ -69,8 +69,10 @@ func TestAGapIsTheMeanOverSeeds(t *testing.T) {
 		}
 		return r
 	}
-	got := gapTable([]*result{ended(focused, 1, 1100, 1000, 1050), ended(focused, 2, 1010), ended(lkh, 1, 1000), ended(lkh, 2)})
-	if want := "| instance | focused | LKH |\n| --- | --: | --: |\n| a | 0.500 | – |\n"; got != want {
+	alone := ended(focused, 1, 1000)
+	alone.Instance = "b"
+	got := gapTable([]*result{ended(focused, 1, 1100, 1000, 1050), ended(focused, 2, 1010), ended(lkh, 1, 1000), ended(lkh, 2), alone})
+	if want := "| instance | focused | LKH |\n| --- | --: | --: |\n| a | 0.500 | – |\n| b | 0 |  |\n"; got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }

@@ -86,7 +86,11 @@ func gapTable(results []*result) string {
 	solvers := solversIn(results)
 	return table(results, solvers, func(g group) (cells []string) {
 		for _, solver := range solvers {
-			cells = append(cells, percent(g.mean(solver, (*result).gap)))
+			cell := "" // it was not run, which a dash would pass off as having found no tour
+			if gaps := g.values(solver, (*result).gap); gaps != nil {
+				cell = percent(stat.Mean(gaps, nil))
+			}
+			cells = append(cells, cell)
 		}
 		return cells
 	})
