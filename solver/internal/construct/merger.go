@@ -118,7 +118,8 @@ func (s *subtours) mergeNear(cities []int32) {
 	near, keys := make([]int32, 0, width*len(cities)), make([]uint64, 0, 5*len(cities))
 	order := finder.Order()
 	for _, from := range order {
-		found := append(near[len(near):], finder.Nearest(from, nearest)...)
+		found := near[len(near):] // the next row
+		found = append(found, finder.Nearest(from, nearest)...)
 		found = finder.AppendQuadrants(found, from, 1, found)
 		for i, to := range found {
 			if slices.Index(found, to) == i {
